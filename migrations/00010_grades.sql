@@ -1,0 +1,97 @@
+-- +goose Up
+ALTER TABLE problems ADD COLUMN audience TEXT NOT NULL DEFAULT 'everyone' CHECK (audience IN ('everyone', 'classes'));
+
+ALTER TABLE assignments ADD COLUMN instructions TEXT NOT NULL DEFAULT '';
+ALTER TABLE assignments ADD COLUMN tries INTEGER NOT NULL DEFAULT 0; -- for each problem; 0 for no limit
+ALTER TABLE assignments ADD COLUMN minutes INTEGER NOT NULL DEFAULT 0; -- 0 for no limit
+ALTER TABLE assignments ADD COLUMN partial_credit BOOLEAN NOT NULL DEFAULT FALSE;
+ALTER TABLE assignments ADD COLUMN section_due TEXT; -- JSON object: a section's name, and its due time
+
+ALTER TABLE extensions ADD COLUMN minutes INTEGER NOT NULL DEFAULT 0;
+
+CREATE TABLE assignment_starts (
+    assignment_id INTEGER NOT NULL REFERENCES assignments ON DELETE CASCADE,
+    user_id       INTEGER NOT NULL REFERENCES users ON DELETE CASCADE,
+    started_at    DATETIME NOT NULL,
+    PRIMARY KEY (assignment_id, user_id)
+) WITHOUT ROWID;
+CREATE INDEX assignment_starts_by_user ON assignment_starts (user_id);
+
+-- Rows are only ever added. The latest for a learner and a problem is in force, and the others are its history.
+CREATE TABLE overrides (
+    id            INTEGER PRIMARY KEY,
+    assignment_id INTEGER NOT NULL REFERENCES assignments ON DELETE CASCADE,
+    user_id       INTEGER NOT NULL REFERENCES users ON DELETE CASCADE,
+    problem_id    INTEGER NOT NULL REFERENCES problems,
+    score         INTEGER, -- in hundredths of a point; NULL leaves the earned score
+    excused       BOOLEAN NOT NULL,
+    comment       TEXT NOT NULL,
+    author_id     INTEGER REFERENCES users ON DELETE SET NULL,
+    created_at    DATETIME NOT NULL
+);
+CREATE INDEX overrides_by_assignment ON overrides (assignment_id, user_id);
+CREATE INDEX overrides_by_user ON overrides (user_id);
+CREATE INDEX overrides_by_author ON overrides (author_id);
+
+-- How many of an answer's entries or a program's tests were right, out of how many. Both are 0 if nobody counted.
+ALTER TABLE submissions ADD COLUMN right_count INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE submissions ADD COLUMN total_count INTEGER NOT NULL DEFAULT 0;
+-- Set on an answer that followed too many wrong ones to the same input.
+ALTER TABLE submissions ADD COLUMN guided BOOLEAN NOT NULL DEFAULT FALSE;
+
+-- Grades are worked out from this index alone, without reading a submission's text.
+DROP INDEX submissions_by_effort;
+CREATE INDEX submissions_by_effort
+    ON submissions (user_id, problem_id, created_at, verdict, mode, right_count, total_count, guided);
+
+-- It rises with every change to a user's own rows that can change a grade. Triggers keep it, so that no code can forget.
+ALTER TABLE users ADD COLUMN grade_revision INTEGER NOT NULL DEFAULT 0;
+
+-- +goose StatementBegin
+CREATE TRIGGER submission_added AFTER INSERT ON submissions
+BEGIN UPDATE users SET grade_revision = grade_revision + 1 WHERE id = new.user_id; END;
+-- +goose StatementEnd
+-- +goose StatementBegin
+CREATE TRIGGER submission_changed AFTER UPDATE OF user_id, verdict, right_count, total_count ON submissions
+BEGIN UPDATE users SET grade_revision = grade_revision + 1 WHERE id = new.user_id; END;
+-- +goose StatementEnd
+-- +goose StatementBegin
+CREATE TRIGGER override_added AFTER INSERT ON overrides
+BEGIN UPDATE users SET grade_revision = grade_revision + 1 WHERE id = new.user_id; END;
+-- +goose StatementEnd
+-- +goose StatementBegin
+CREATE TRIGGER override_changed AFTER UPDATE ON overrides
+BEGIN UPDATE users SET grade_revision = grade_revision + 1 WHERE id = new.user_id; END;
+-- +goose StatementEnd
+-- +goose StatementBegin
+CREATE TRIGGER extension_added AFTER INSERT ON extensions
+BEGIN UPDATE users SET grade_revision = grade_revision + 1 WHERE id = new.user_id; END;
+-- +goose StatementEnd
+-- +goose StatementBegin
+CREATE TRIGGER extension_changed AFTER UPDATE ON extensions
+BEGIN UPDATE users SET grade_revision = grade_revision + 1 WHERE id = new.user_id; END;
+-- +goose StatementEnd
+-- +goose StatementBegin
+CREATE TRIGGER extension_deleted AFTER DELETE ON extensions
+BEGIN UPDATE users SET grade_revision = grade_revision + 1 WHERE id = old.user_id; END;
+-- +goose StatementEnd
+-- +goose StatementBegin
+CREATE TRIGGER start_added AFTER INSERT ON assignment_starts
+BEGIN UPDATE users SET grade_revision = grade_revision + 1 WHERE id = new.user_id; END;
+-- +goose StatementEnd
+-- +goose StatementBegin
+CREATE TRIGGER start_changed AFTER UPDATE ON assignment_starts
+BEGIN UPDATE users SET grade_revision = grade_revision + 1 WHERE id = new.user_id; END;
+-- +goose StatementEnd
+-- +goose StatementBegin
+CREATE TRIGGER start_deleted AFTER DELETE ON assignment_starts
+BEGIN UPDATE users SET grade_revision = grade_revision + 1 WHERE id = old.user_id; END;
+-- +goose StatementEnd
+-- +goose StatementBegin
+CREATE TRIGGER member_added AFTER INSERT ON members
+BEGIN UPDATE users SET grade_revision = grade_revision + 1 WHERE id = new.user_id; END;
+-- +goose StatementEnd
+-- +goose StatementBegin
+CREATE TRIGGER member_changed AFTER UPDATE OF user_id, section ON members
+BEGIN UPDATE users SET grade_revision = grade_revision + 1 WHERE id = new.user_id; END;
+-- +goose StatementEnd
