@@ -38,11 +38,13 @@ ALTER TABLE submissions ADD COLUMN right_count INTEGER NOT NULL DEFAULT 0;
 ALTER TABLE submissions ADD COLUMN total_count INTEGER NOT NULL DEFAULT 0;
 -- Set on an answer that followed too many wrong ones to the same input.
 ALTER TABLE submissions ADD COLUMN guided BOOLEAN NOT NULL DEFAULT FALSE;
+-- Set on a program that was judged again after the judge had failed on it.
+ALTER TABLE submissions ADD COLUMN free_try BOOLEAN NOT NULL DEFAULT FALSE;
 
 -- Grades are worked out from this index alone, without reading a submission's text.
 DROP INDEX submissions_by_effort;
 CREATE INDEX submissions_by_effort
-    ON submissions (user_id, problem_id, created_at, verdict, mode, right_count, total_count, guided);
+    ON submissions (user_id, problem_id, created_at, verdict, mode, right_count, total_count, guided, free_try);
 
 -- It rises with every change to a user's own rows that can change a grade. Triggers keep it, so that no code can forget.
 ALTER TABLE users ADD COLUMN grade_revision INTEGER NOT NULL DEFAULT 0;

@@ -210,7 +210,7 @@ func (s school) checkClass(t *testing.T) {
 	rows := apptest.Must(s.Classroom.Gradebook(t.Context(), s.instructor, class.ID, 0, model.Page{}))(t).Rows
 	want(t, "the grades", fmt.Sprint(rows[0].Name(), " ", rows[0].Total, ", ", rows[1].Name(), " ", rows[1].Total),
 		"classmate 0, learner 10")
-	want(t, "the extension", rows[1].Grades[0].Extension, 2)
+	want(t, "the extension", rows[1].Grades[0].ExtraDays, 2)
 }
 
 func (s school) checkLastTerm(t *testing.T) {

@@ -2,7 +2,6 @@ package model
 
 import (
 	"slices"
-	"strconv"
 	"time"
 )
 
@@ -11,10 +10,20 @@ type Assignment struct {
 	ID      int64
 	ClassID int64
 	Title   string
+	// Instructions are in Markdown.
+	Instructions string
 	// Only submissions sent from OpensAt on count.
 	// Both times are whole minutes, and work sent during the due minute is on time.
 	OpensAt, DueAt time.Time
-	Late           LatePolicy `gorm:"embedded;embeddedPrefix:late_"`
+	// SectionDue gives some sections a due time of their own, by the section's name.
+	SectionDue map[string]time.Time `gorm:"serializer:json"`
+	Late       LatePolicy           `gorm:"embedded;embeddedPrefix:late_"`
+	// Tries limits the tries at each problem, over all of its inputs. It is 0 for no limit.
+	Tries int
+	// Minutes limits the time from when a learner begins. It is 0 for no limit.
+	Minutes int
+	// PartialCredit lets a wrong submission earn the share of its entries or tests that were right.
+	PartialCredit bool
 	// Modes lists the answer modes that the assignment accepts.
 	Modes    []Mode   `gorm:"serializer:json"`
 	Withheld Withheld `gorm:"embedded;embeddedPrefix:no_"`
@@ -76,12 +85,15 @@ type AssignedProblem struct {
 	Published   bool   `gorm:"->"`
 }
 
-// Extension moves one learner's due time by whole days.
+// Extension moves one learner's due time by whole days, and lengthens their time limit by minutes.
 type Extension struct {
-	AssignmentID int64
-	UserID       int64
-	Days         int
+	AssignmentID  int64
+	UserID        int64
+	Days, Minutes int
 }
+
+// Timed reports whether the assignment has a time limit.
+func (a Assignment) Timed() bool { return a.Minutes > 0 }
 
 // Points is the most that the assignment earns.
 func (a Assignment) Points() int {
@@ -113,44 +125,5 @@ func (a Assignment) UnsolvableProblems(problems []Problem) []AssignedProblem {
 // Local converts a time to the class's time zone.
 func (a Assignment) Local(t time.Time) time.Time { return t.In(zoneNamed(a.TimeZone)) }
 
-// Due is the due time in the class's time zone, moved by some days. It keeps its time of day when the clocks change.
-func (a Assignment) Due(days int) time.Time {
-	if days == 0 {
-		return a.Local(a.DueAt) // AddDate could pick the other of two equal times of day
-	}
-	return a.Local(a.DueAt).AddDate(0, 0, days)
-}
-
-// past reports whether t is after the due minute, moved by some days.
-func (a Assignment) past(t time.Time, days int) bool { return !t.Before(a.Due(days).Add(time.Minute)) }
-
-// Overdue reports whether work done at t is late for a learner with an extension of some days.
-func (a Assignment) Overdue(t time.Time, extension int) bool { return a.past(t, extension) }
-
-// Running reports whether work done at t can count for a learner with an extension of some days.
-func (a Assignment) Running(t time.Time, extension int) bool {
-	return !t.Before(a.OpensAt) && !a.past(t, extension+a.Late.Days)
-}
-
-// Credit is the percentage of its points that a problem solved at t earns.
-func (a Assignment) Credit(t time.Time, extension int) int {
-	daysLate := 0
-	for ; a.past(t, extension+daysLate); daysLate++ {
-		if daysLate == a.Late.Days {
-			return 0
-		}
-	}
-	if !a.Late.Daily {
-		daysLate = min(daysLate, 1)
-	}
-	return max(0, 100-daysLate*a.Late.Percent)
-}
-
-// Score is in hundredths of a point, so that it is exact.
-type Score int
-
-// Float is the score in points.
-func (s Score) Float() float64 { return float64(s) / 100 }
-
-// String writes the score in points, as in 7 or 4.25.
-func (s Score) String() string { return strconv.FormatFloat(s.Float(), 'f', -1, 64) }
+// Due is the class's due time, in its time zone. A learner's own is in their Terms.
+func (a Assignment) Due() time.Time { return a.Local(a.DueAt) }

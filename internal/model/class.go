@@ -54,6 +54,8 @@ type Member struct {
 	// Read from the account, never written. Invited is set until it has a password.
 	AccountName string `gorm:"->"`
 	Invited     bool   `gorm:"->"`
+	// GradeRevision rises whenever the member's work, extensions, overrides or section change.
+	GradeRevision int64 `gorm:"->"`
 }
 
 // Name is what the class's pages call the member.

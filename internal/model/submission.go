@@ -63,9 +63,14 @@ type Submission struct {
 	// Turn orders the queue of programs, lowest first. It is nil once the submission is done.
 	Turn *int64
 	// Verdict is empty until it is known, which for a program can be a moment before it is done.
-	Verdict   Verdict
-	Message   string
-	Mistakes  []NamedMistake `gorm:"serializer:json"`
+	Verdict  Verdict
+	Message  string
+	Mistakes []NamedMistake `gorm:"serializer:json"`
+	Tally    Tally          `gorm:"embedded"`
+	// Guided is set on an answer that came after so many wrong ones to its input that their feedback could have led to it.
+	Guided bool
+	// FreeTry is set on a program that was judged again after the judge had failed on it. It uses up no try.
+	FreeTry   bool
 	CreatedAt time.Time
 
 	// Read from the problem, never written.

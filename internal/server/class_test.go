@@ -54,7 +54,7 @@ func TestAnOpenAssignmentFormIsNotReadOnAnotherClockUnawares(t *testing.T) {
 		form("#assignment")
 	s.post(path, form, s.as(grace)).is(http.StatusSeeOther)
 	saved := apptest.Must(s.Classroom.Assignment(t.Context(), grace, assignment.ID))(t)
-	if got := saved.Due(0).Format(time.RFC3339); got != "2026-03-09T09:00:00+09:00" {
+	if got := saved.Due().Format(time.RFC3339); got != "2026-03-09T09:00:00+09:00" {
 		t.Errorf("it is due at %s", got)
 	}
 }

@@ -4,7 +4,6 @@ import (
 	"time"
 
 	"gorm.io/gorm"
-	"gorm.io/gorm/clause"
 
 	"kmpjudge/internal/model"
 )
@@ -73,16 +72,10 @@ func (r Reader) AssignmentsOf(userID int64) ([]model.Assignment, error) {
 
 // Withheld is the help that a learner's running assignments withhold on a problem.
 func (r Reader) Withheld(userID, problemID int64) (withheld model.Withheld, err error) {
-	assigned, err := all[model.Assignment](r.assignmentsOfLearner(userID).
-		Where("EXISTS (SELECT 1 FROM assigned_problems WHERE assignment_id = assignments.id AND problem_id = ?)",
-			problemID))
-	if err != nil || len(assigned) == 0 {
-		return withheld, err
-	}
-	extensions, err := r.Extensions(assigned, []int64{userID})
-	for _, assignment := range assigned {
-		if assignment.Running(r.db.NowFunc(), extensions[ExtensionKey{assignment.ID, userID}]) {
-			withheld = withheld.Or(assignment.Withheld)
+	terms, err := r.TermsOn(userID, problemID)
+	for _, own := range terms {
+		if own.OpenAt(r.db.NowFunc()) {
+			withheld = withheld.Or(own.Assignment.Withheld)
 		}
 	}
 	return withheld.InEffect(), err
@@ -110,28 +103,3 @@ func (tx Tx) SaveAssignment(assignment *model.Assignment) (err error) {
 
 // DeleteAssignment deletes an assignment with its extensions. Submissions are kept.
 func (tx Tx) DeleteAssignment(id int64) error { return tx.db.Delete(&model.Assignment{}, id).Error }
-
-// ExtensionKey identifies one learner's extension on one assignment.
-type ExtensionKey struct{ AssignmentID, UserID int64 }
-
-// Extensions gives the days of extension that some learners have in some assignments.
-func (r Reader) Extensions(assignments []model.Assignment, userIDs []int64) (map[ExtensionKey]int, error) {
-	rows, err := all[model.Extension](r.db.Where("assignment_id IN ? AND user_id IN ?", idsOf(assignments), userIDs))
-	days := make(map[ExtensionKey]int, len(rows))
-	for _, row := range rows {
-		days[ExtensionKey{row.AssignmentID, row.UserID}] = row.Days
-	}
-	return days, err
-}
-
-// SetExtension stores an extension, or deletes it if it has 0 days.
-func (tx Tx) SetExtension(extension model.Extension) error {
-	if extension.Days == 0 {
-		return tx.db.Where("assignment_id = ? AND user_id = ?", extension.AssignmentID, extension.UserID).
-			Delete(&model.Extension{}).Error
-	}
-	return tx.db.Clauses(clause.OnConflict{
-		Columns:   []clause.Column{{Name: "assignment_id"}, {Name: "user_id"}},
-		DoUpdates: clause.AssignmentColumns([]string{"days"}),
-	}).Create(&extension).Error
-}

@@ -8,7 +8,7 @@ import (
 )
 
 func (r Reader) members() *gorm.DB {
-	return r.db.Select("members.*, users.name AS account_name, users.password_hash = '' AS invited").
+	return r.db.Select("members.*, users.name AS account_name, users.password_hash = '' AS invited, grade_revision").
 		Joins("JOIN users ON users.id = members.user_id")
 }
 

@@ -34,15 +34,19 @@ func (tx Tx) TakeFix(submissionID int64) error {
 		tx.db.NowFunc(), submissionID).Error
 }
 
-// TakenFix says when a learner was shown a fix for one of their programs for a problem.
-type TakenFix struct {
+// takenFix is a row of taken_fixes.
+type takenFix struct {
 	UserID, ProblemID int64
 	TakenAt           time.Time
 }
 
-// TakenFixes lists the fixes that some learners have taken on the problems of some assignments, the latest first.
-func (r Reader) TakenFixes(assignments []model.Assignment, userIDs []int64) ([]TakenFix, error) {
-	return all[TakenFix](r.db.Select("user_id, problem_id, taken_at").Where("user_id IN ?", userIDs).
-		Where("+problem_id IN (SELECT problem_id FROM assigned_problems WHERE assignment_id IN ?)", idsOf(assignments)).
-		Order("taken_at DESC"))
+// firstFixes says when some learners were first shown a fix on some problems.
+func (r Reader) firstFixes(problemIDs, userIDs []int64) (map[workKey]time.Time, error) {
+	taken, err := all[takenFix](r.db.Select("user_id, problem_id, taken_at").
+		Where("user_id IN ? AND +problem_id IN ?", userIDs, problemIDs).Order("taken_at DESC"))
+	first := make(map[workKey]time.Time, len(taken))
+	for _, fix := range taken {
+		first[workKey{fix.UserID, fix.ProblemID}] = fix.TakenAt
+	}
+	return first, err
 }

@@ -2,65 +2,33 @@ package store
 
 import (
 	"errors"
-	"time"
-
-	"gorm.io/gorm"
 
 	"kmpjudge/internal/model"
 )
 
 // SubmissionSummary sums up what one learner submitted to one problem.
 type SubmissionSummary struct {
-	// AssignmentID is 0 in a summary of all their practice.
-	AssignmentID, UserID, ProblemID int64
-	Tries                           int
-	// Waiting counts the programs that have no verdict yet.
-	Waiting int
-	// SolvedAt is when the first accepted submission was sent, to the second, or the zero time.
-	SolvedAt time.Time
-}
-
-// AssignmentSummaries sums up some learners' submissions to each problem of some assignments.
-// It counts only those sent since the assignment opened, in a mode that it accepts. A problem with none has no summary.
-func (r Reader) AssignmentSummaries(assignments []model.Assignment, userIDs []int64) ([]SubmissionSummary, error) {
-	// CROSS JOIN fixes the order of the loops, so that the groups come in order and nothing is sorted.
-	return scanSummaries(r.db.Raw(`
-		SELECT assignments.id, users.id, assigned.problem_id,
-			count(*) FILTER (WHERE `+isTry+`), count(*) FILTER (WHERE verdict = ''),
-			coalesce(unixepoch(substr(min(submissions.created_at) FILTER (WHERE verdict = ?), 1, 19)), 0)
-		FROM users CROSS JOIN assignments
-			CROSS JOIN assigned_problems AS assigned ON assigned.assignment_id = assignments.id
-			CROSS JOIN submissions INDEXED BY submissions_by_effort
-				ON user_id = users.id AND submissions.problem_id = assigned.problem_id
-		WHERE users.id IN ? AND assignments.id IN ? AND submissions.created_at >= opens_at AND instr(modes, mode)
-		GROUP BY users.id, assignments.id, assigned.problem_id`, model.Accepted, userIDs, idsOf(assignments)))
+	UserID, ProblemID int64
+	Tries             int
+	Solved            bool
 }
 
 // PracticeSummaries sums up all that some learners have ever submitted, by problem.
-func (r Reader) PracticeSummaries(userIDs []int64) ([]SubmissionSummary, error) {
-	return scanSummaries(r.db.Raw(`
-		SELECT 0, user_id, problem_id, tries, 0, coalesce(unixepoch(substr(solved_at, 1, 19)), 0)
-		FROM progress WHERE user_id IN ?`, userIDs))
-}
-
-// scanSummaries reads rows by hand. A class has tens of thousands, and GORM's reflection would double the time.
-func scanSummaries(query *gorm.DB) (summaries []SubmissionSummary, err error) {
-	rows, err := query.Rows()
+// It reads rows by hand. A class has tens of thousands, and GORM's reflection would double the time.
+func (r Reader) PracticeSummaries(userIDs []int64) (summaries []SubmissionSummary, err error) {
+	rows, err := r.db.Raw(`SELECT user_id, problem_id, tries, solved_at IS NOT NULL
+		FROM progress WHERE user_id IN ?`, userIDs).Rows()
 	if err != nil {
 		return nil, err
 	}
 	defer func() { err = errors.Join(err, rows.Close()) }()
-	var tries, waiting, solved int64
+	var tries int64
 	var summary SubmissionSummary
 	for rows.Next() {
-		err := rows.Scan(&summary.AssignmentID, &summary.UserID, &summary.ProblemID, &tries, &waiting, &solved)
-		if err != nil {
+		if err := rows.Scan(&summary.UserID, &summary.ProblemID, &tries, &summary.Solved); err != nil {
 			return nil, err
 		}
-		summary.Tries, summary.Waiting, summary.SolvedAt = int(tries), int(waiting), time.Time{}
-		if solved != 0 {
-			summary.SolvedAt = time.Unix(solved, 0).UTC()
-		}
+		summary.Tries = int(tries)
 		summaries = append(summaries, summary)
 	}
 	return summaries, rows.Err()

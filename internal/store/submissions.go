@@ -59,10 +59,12 @@ func (tx Tx) AddSubmission(s *model.Submission) error {
 	}
 	added, err := tx.exec(`INSERT INTO submissions
 		(user_id, problem_id, problem_version, attempt_id, mode, language, turn,
-		verdict, message, mistakes, created_at, output_hash, output_cut, output, details, source)
-		VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
+		verdict, message, mistakes, created_at, output_hash, output_cut, output, details, source,
+		right_count, total_count, guided)
+		VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
 		s.UserID, s.ProblemID, s.ProblemVersion, s.AttemptID, s.Mode, s.Language, s.Turn,
-		s.Verdict, s.Message, mistakes, s.CreatedAt, s.OutputHash, s.OutputCut, s.Output, details, s.Source)
+		s.Verdict, s.Message, mistakes, s.CreatedAt, s.OutputHash, s.OutputCut, s.Output, details, s.Source,
+		s.Tally.Right, s.Tally.Total, s.Guided)
 	if err == nil {
 		s.ID, err = added.LastInsertId()
 	}

@@ -26,7 +26,7 @@ func TestTimesAreOnTheClassesClock(t *testing.T) {
 		draft := apptest.Week("one")
 		draft.Due = c.typed
 		stored := apptest.Must(r.Classroom.Assignment(t.Context(), r.grace, r.Assign(t, r.grace, r.class, draft).ID))(t)
-		if got := stored.Due(c.extension).Format(time.RFC3339); got != c.want {
+		if got := (model.Terms{Assignment: &stored, ExtraDays: c.extension}).Due().Format(time.RFC3339); got != c.want {
 			t.Errorf("%s and %d days is %s, want %s", c.typed, c.extension, got, c.want)
 		}
 	}

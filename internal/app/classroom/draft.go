@@ -55,7 +55,7 @@ func NewDraft(class model.Class, now time.Time) Draft {
 // DraftOf returns a stored assignment as its instructor would give it.
 func DraftOf(a model.Assignment) Draft {
 	draft := Draft{
-		Title: a.Title, Opens: a.Local(a.OpensAt).Format(clockLayout), Due: a.Due(0).Format(clockLayout),
+		Title: a.Title, Opens: a.Local(a.OpensAt).Format(clockLayout), Due: a.Due().Format(clockLayout),
 		Late: a.Late, Modes: a.Modes, Withheld: a.Withheld, Revision: a.Revision,
 	}
 	for _, problem := range a.Problems {

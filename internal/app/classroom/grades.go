@@ -2,107 +2,11 @@ package classroom
 
 import (
 	"context"
-	"errors"
 	"slices"
-	"time"
 
 	"kmpjudge/internal/model"
 	"kmpjudge/internal/store"
 )
-
-// ProblemGrade is how one learner did on one problem of an assignment.
-// It covers only the submissions that were sent after the assignment opened, in a mode that it accepts.
-type ProblemGrade struct {
-	Tries int
-	// Waiting counts their programs that have no verdict yet.
-	Waiting int
-	// SolvedAt is when their first accepted submission was sent, or the zero time.
-	SolvedAt time.Time
-	Late     bool
-	Score    model.Score
-	// FixTakenAt is when they were first shown a fix on this problem, even outside the assignment, or the zero time.
-	// It does not change the score.
-	FixTakenAt time.Time
-}
-
-// FixTaken reports whether the learner was ever shown a fix on this problem.
-func (g ProblemGrade) FixTaken() bool { return !g.FixTakenAt.IsZero() }
-
-// Solved reports whether a submission was accepted, in time or not.
-func (g ProblemGrade) Solved() bool { return !g.SolvedAt.IsZero() }
-
-// Grade is how one learner did on one assignment.
-type Grade struct {
-	// Extension is in days.
-	Extension int
-	// Problems has one grade for each of the assignment's problems, in order.
-	Problems []ProblemGrade
-	Score    model.Score
-}
-
-// Solved counts the solved problems.
-func (g Grade) Solved() int {
-	solved := 0
-	for _, problem := range g.Problems {
-		if problem.Solved() {
-			solved++
-		}
-	}
-	return solved
-}
-
-// computeGrades works out each user's Grade for each assignment, in three queries.
-// Grades are never stored, so a rejudge, an extension or a change of points takes effect at once.
-func computeGrades(db store.Reader, assignments []model.Assignment, userIDs []int64) (map[int64][]Grade, error) {
-	grades := make(map[int64][]Grade, len(userIDs))
-	if len(assignments) == 0 || len(userIDs) == 0 {
-		return grades, nil
-	}
-	extensions, extensionsErr := db.Extensions(assignments, userIDs)
-	summaries, summariesErr := db.AssignmentSummaries(assignments, userIDs)
-	fixes, fixesErr := db.TakenFixes(assignments, userIDs)
-	if err := errors.Join(extensionsErr, summariesErr, fixesErr); err != nil {
-		return nil, err
-	}
-	for _, userID := range userIDs {
-		grades[userID] = make([]Grade, len(assignments))
-		for i, assignment := range assignments {
-			days := extensions[store.ExtensionKey{AssignmentID: assignment.ID, UserID: userID}]
-			grades[userID][i] = Grade{Extension: days, Problems: make([]ProblemGrade, len(assignment.Problems))}
-		}
-	}
-	type position struct{ assignment, problem int }
-	positions := map[[2]int64]position{}
-	for i, assignment := range assignments {
-		for j, problem := range assignment.Problems {
-			positions[[2]int64{assignment.ID, problem.ProblemID}] = position{i, j}
-		}
-	}
-	for _, summary := range summaries {
-		// A problem is missing from the map if it was assigned between the two queries.
-		if at, ok := positions[[2]int64{summary.AssignmentID, summary.ProblemID}]; ok {
-			grades[summary.UserID][at.assignment].addProblem(&assignments[at.assignment], at.problem, summary)
-		}
-	}
-	for _, fix := range fixes {
-		for _, assignment := range assignments {
-			if at, ok := positions[[2]int64{assignment.ID, fix.ProblemID}]; ok {
-				grades[fix.UserID][at.assignment].Problems[at.problem].FixTakenAt = fix.TakenAt
-			}
-		}
-	}
-	return grades, nil
-}
-
-func (g *Grade) addProblem(assignment *model.Assignment, problem int, summary store.SubmissionSummary) {
-	grade := ProblemGrade{Tries: summary.Tries, Waiting: summary.Waiting, SolvedAt: summary.SolvedAt}
-	if grade.Solved() {
-		grade.Late = assignment.Overdue(grade.SolvedAt, g.Extension)
-		grade.Score = model.Score(assignment.Problems[problem].Points * assignment.Credit(grade.SolvedAt, g.Extension))
-	}
-	g.Problems[problem] = grade
-	g.Score += grade.Score
-}
 
 // Gradebook is a table of grades, with a row for each learner and a column for each assigned problem.
 type Gradebook struct {
@@ -120,7 +24,7 @@ type Gradebook struct {
 type Row struct {
 	model.Member
 	// Grades has one for each assignment, in order.
-	Grades []Grade
+	Grades []model.Grade
 	Total  model.Score
 }
 
@@ -150,7 +54,7 @@ func (s *Service) Gradebook(
 		shown = shown[:page.Limit]
 		book.Next = shown[page.Limit-1].UserID
 	}
-	grades, err := computeGrades(db, book.Assignments, userIDs(shown))
+	grades, err := db.Grades(book.Assignments, userIDs(shown))
 	for _, learner := range shown {
 		row := Row{Member: learner, Grades: grades[learner.UserID]}
 		for _, grade := range row.Grades {

@@ -55,7 +55,7 @@ func TestWhatLateWorkEarns(t *testing.T) {
 		{daily, 4 * day, 0, 0},
 	} {
 		assignment := model.Assignment{DueAt: due, Late: c.late, TimeZone: "America/New_York"}
-		if got := assignment.Credit(due.Add(c.after), c.extension); got != c.want {
+		if got := (model.Terms{Assignment: &assignment, ExtraDays: c.extension}).CreditAt(due.Add(c.after)); got != c.want {
 			t.Errorf("%+v earns %d%%", c, got)
 		}
 	}

@@ -3,7 +3,6 @@ package classroom
 import (
 	"context"
 	"slices"
-	"time"
 
 	"kmpjudge/internal/model"
 	"kmpjudge/internal/store"
@@ -11,17 +10,10 @@ import (
 
 // Homework is an assignment as it stands for one learner.
 type Homework struct {
-	Assignment model.Assignment
-	Grade
+	model.Grade
 	// Overdue is set once new work would be late. Closed is set once it would earn no points.
 	Overdue, Closed bool
 }
-
-// Due is the learner's due time with their extension, in the class's time zone.
-func (h Homework) Due() time.Time { return h.Assignment.Due(h.Extension) }
-
-// Closes is the last minute in which their work counts.
-func (h Homework) Closes() time.Time { return h.Assignment.Due(h.Extension + h.Assignment.Late.Days) }
 
 // Finished reports whether every problem is solved.
 func (h Homework) Finished() bool { return h.Solved() == len(h.Problems) }
@@ -34,15 +26,6 @@ func (h Homework) Next() *model.AssignedProblem {
 		}
 	}
 	return nil
-}
-
-// ProblemGrade is the learner's grade for a problem, or nil if the assignment does not have that problem.
-func (h Homework) ProblemGrade(problemID int64) *ProblemGrade {
-	i := slices.IndexFunc(h.Assignment.Problems, func(p model.AssignedProblem) bool { return p.ProblemID == problemID })
-	if i < 0 {
-		return nil
-	}
-	return &h.Problems[i]
 }
 
 // Homework lists the assignments that have opened in a user's current classes, by due time.
@@ -61,15 +44,13 @@ func (s *Service) Homework(ctx context.Context, user model.User) ([]Homework, er
 }
 
 func (s *Service) homeworkOf(db store.Reader, userID int64, assignments []model.Assignment) ([]Homework, error) {
-	grades, err := computeGrades(db, assignments, []int64{userID})
+	grades, err := db.Grades(assignments, []int64{userID})
 	if err != nil {
 		return nil, err
 	}
 	homework, now := make([]Homework, len(assignments)), s.store.Now()
-	for i, assignment := range assignments {
-		grade := grades[userID][i]
-		overdue := assignment.Overdue(now, grade.Extension)
-		homework[i] = Homework{assignment, grade, overdue, overdue && !assignment.Running(now, grade.Extension)}
+	for i, grade := range grades[userID] {
+		homework[i] = Homework{grade, grade.LateAt(now), grade.ClosedAt(now)}
 	}
 	return homework, nil
 }

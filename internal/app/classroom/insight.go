@@ -92,7 +92,7 @@ func summariesIn(
 	db store.Reader, assignment *model.Assignment, userIDs []int64,
 ) ([]model.AssignedProblem, []store.SubmissionSummary, error) {
 	if assignment != nil {
-		summaries, err := db.AssignmentSummaries([]model.Assignment{*assignment}, userIDs)
+		summaries, err := assignmentSummaries(db, *assignment, userIDs)
 		return assignment.Problems, summaries, err
 	}
 	course, courseErr := db.Problems()
@@ -106,6 +106,23 @@ func summariesIn(
 		}
 	}
 	return problems, summaries, errors.Join(courseErr, summariesErr)
+}
+
+func assignmentSummaries(
+	db store.Reader, assignment model.Assignment, userIDs []int64,
+) (summaries []store.SubmissionSummary, err error) {
+	grades, err := db.Grades([]model.Assignment{assignment}, userIDs)
+	for userID, own := range grades {
+		for i, grade := range own[0].Problems {
+			if grade.Tries+grade.Waiting+grade.JudgeErrors > 0 || grade.Solved() {
+				summaries = append(summaries, store.SubmissionSummary{
+					UserID: userID, ProblemID: assignment.Problems[i].ProblemID,
+					Tries: grade.Tries, Solved: grade.Solved(),
+				})
+			}
+		}
+	}
+	return summaries, err
 }
 
 // summarize fills in Problems, Stuck and NotStarted.
@@ -126,7 +143,7 @@ func (in *Insight) summarize(
 			continue
 		}
 		rate.Tried, rate.Tries = rate.Tried+1, rate.Tries+summary.Tries
-		if !summary.SolvedAt.IsZero() {
+		if summary.Solved {
 			rate.Solved++
 		} else if summary.Tries >= max(StuckTries, stuck[summary.UserID].Tries+1) {
 			stuck[summary.UserID] = StuckLearner{Slug: rate.Slug, Title: rate.Title, Tries: summary.Tries}

@@ -92,7 +92,7 @@ func TestALinkUsedWithAnExistingAccountKeepsWorkIDsAndExtensions(t *testing.T) {
 	book := apptest.Must(r.Classroom.Gradebook(ctx, r.grace, r.class.ID, 0, model.Page{}))(t)
 	file := apptest.Must(book.Export(spreadsheet.Moodle))(t)
 	got := string(file.Content)
-	if !strings.HasSuffix(got, "Week 1\r\njane@x.edu,jdoe,Jane Doe,5\r\n") || book.Rows[1].Grades[0].Extension != 2 {
+	if !strings.HasSuffix(got, "Week 1\r\njane@x.edu,jdoe,Jane Doe,5\r\n") || book.Rows[1].Grades[0].ExtraDays != 2 {
 		t.Errorf("the export is %q, of the rows %+v", got, book.Rows)
 	}
 	if notes := strings.Join(book.ExportNotes(), " "); !strings.Contains(notes, "missing or shared: Bob.") {

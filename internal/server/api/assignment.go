@@ -62,7 +62,7 @@ type assignment struct {
 
 func assignmentOf(a model.Assignment) assignment {
 	return assignment{ID: a.ID, Class: a.ClassID, Revision: a.Revision, Terms: Terms{
-		Title: a.Title, Opens: a.Local(a.OpensAt).Format(time.RFC3339), Due: a.Due(0).Format(time.RFC3339),
+		Title: a.Title, Opens: a.Local(a.OpensAt).Format(time.RFC3339), Due: a.Due().Format(time.RFC3339),
 		Late: latePolicy(a.Late), Modes: a.Modes, Withheld: withheldOf(a.Withheld),
 		Problems: each(a.Problems, func(p model.AssignedProblem) assignedProblem {
 			return assignedProblem{p.Slug, p.Points}

@@ -29,9 +29,10 @@ type problemGrade struct {
 	FixTakenAt *time.Time `json:"fix_taken_at" doc:"When the learner was first shown a fix on this problem, even outside the assignment, or null."`
 }
 
-func gradeOf(a model.Assignment, g classroom.Grade) grade {
+func gradeOf(g model.Grade) grade {
+	a := g.Assignment
 	rendered := grade{
-		Assignment: a.ID, Due: a.Due(g.Extension), Extension: g.Extension,
+		Assignment: a.ID, Due: g.Due(), Extension: g.ExtraDays,
 		Score: g.Score.Float(), Points: a.Points(),
 	}
 	for i, m := range g.Problems {
@@ -74,8 +75,8 @@ func (h handlers) listGrades(ctx context.Context, me model.User, in *gradesReque
 		rendered := gradeRow{
 			Learner: memberOf(row.Member), Score: row.Total.Float(), Points: book.Points(), Grades: []grade{},
 		}
-		for i, g := range row.Grades {
-			rendered.Grades = append(rendered.Grades, gradeOf(book.Assignments[i], g))
+		for _, g := range row.Grades {
+			rendered.Grades = append(rendered.Grades, gradeOf(g))
 		}
 		return rendered
 	}), err
@@ -95,7 +96,7 @@ func (h handlers) setExtension(ctx context.Context, me model.User, in *extension
 		return grade{}, err
 	}
 	homework, _, err := h.app.Classroom.HomeworkOf(ctx, me, in.ID, in.User)
-	return gradeOf(homework.Assignment, homework.Grade), err
+	return gradeOf(homework.Grade), err
 }
 
 type homework struct {
@@ -110,6 +111,6 @@ func (h handlers) listMyAssignments(ctx context.Context, me model.User, in *Pagi
 	}
 	page, err := pageOf(all, in.page(), func(w classroom.Homework) int64 { return w.Assignment.ID })
 	return listOf(page, func(w classroom.Homework) homework {
-		return homework{assignmentOf(w.Assignment), gradeOf(w.Assignment, w.Grade)}
+		return homework{assignmentOf(*w.Assignment), gradeOf(w.Grade)}
 	}), err
 }

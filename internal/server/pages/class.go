@@ -70,7 +70,7 @@ func (s *Site) class(r *request) error {
 	now := s.app.Now()
 	for _, assignment := range assignments {
 		upcoming := now.Before(assignment.OpensAt)
-		closed := !upcoming && !assignment.Running(now, 0)
+		closed := model.Terms{Assignment: &assignment}.ClosedAt(now)
 		row := assignmentRow{assignment, upcoming, closed, assignment.UnsolvableProblems(problems)}
 		view.Assignments = append(view.Assignments, row)
 	}

@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"kmpjudge/internal/app/classroom"
+	"kmpjudge/internal/model"
 	"kmpjudge/internal/text/phrase"
 )
 
@@ -41,9 +42,9 @@ func (v gradesView) Cells(row classroom.Row) (cells []gradeCell) {
 			cells = append(cells, cell)
 		}
 		sum := gradeCell{Class: "sum", Text: grade.Score.String(), Label: grade.Score.String() + " in all", Path: path}
-		if grade.Extension > 0 {
+		if grade.ExtraDays > 0 {
 			sum.Class = "sum extended"
-			days := phrase.Count(grade.Extension, "day", "days")
+			days := phrase.Count(grade.ExtraDays, "day", "days")
 			sum.Label = fmt.Sprintf("%s in all, with an extension of %s", sum.Text, days)
 		}
 		cells = append(cells, sum)
@@ -51,7 +52,7 @@ func (v gradesView) Cells(row classroom.Row) (cells []gradeCell) {
 	return cells
 }
 
-func markCell(mark classroom.ProblemGrade) gradeCell {
+func markCell(mark model.ProblemGrade) gradeCell {
 	tries, score := phrase.Count(mark.Tries, "try", "tries"), mark.Score.String()
 	switch {
 	case mark.Late:

@@ -31,10 +31,10 @@ func (v learnerWorkView) CreditNote(submission model.Submission) string {
 		return "Sent before the assignment opened"
 	case !v.Assignment.Counts(submission.Mode):
 		return "The assignment does not accept this way of solving"
-	case !v.Assignment.Running(at, v.Extension):
+	case v.ClosedAt(at):
 		return "Too late to count"
-	case v.Assignment.Overdue(at, v.Extension):
-		return fmt.Sprintf("Late: worth %d%%", v.Assignment.Credit(at, v.Extension))
+	case v.LateAt(at):
+		return fmt.Sprintf("Late: worth %d%%", v.CreditAt(at))
 	}
 	return ""
 }
@@ -51,7 +51,7 @@ func (s *Site) renderLearnerWork(r *request, refusal error) error {
 	chosen := max(0, slices.IndexFunc(problems, asked))
 	view := learnerWorkView{
 		Homework: homework, Learner: learner, Problem: problems[chosen],
-		Days: r.DefaultPostForm("days", strconv.Itoa(homework.Extension)),
+		Days: r.DefaultPostForm("days", strconv.Itoa(homework.ExtraDays)),
 	}
 	owner := model.User{ID: learner.UserID}
 	view.Submissions, err = s.app.Practice.History(r.ctx, r.User, owner, view.Problem.ProblemID, r.page())

@@ -1,0 +1,128 @@
+package model
+
+import (
+	"slices"
+	"strconv"
+	"time"
+)
+
+// Score is in hundredths of a point, so that it is exact.
+type Score int
+
+// Float is the score in points.
+func (s Score) Float() float64 { return float64(s) / 100 }
+
+// String writes the score in points, as in 7 or 4.25.
+func (s Score) String() string { return strconv.FormatFloat(s.Float(), 'f', -1, 64) }
+
+// Override is an instructor's last word on one learner's problem. A later one replaces it, and a blank one takes it back.
+type Override struct {
+	ID           int64
+	AssignmentID int64
+	UserID       int64
+	ProblemID    int64
+	// Score is nil to leave the score that was earned.
+	Score *Score
+	// An Excused problem is left out of both the learner's score and the points that they could earn.
+	Excused bool
+	// Comment is shown to the learner.
+	Comment string
+	// AuthorID is nil once the instructor's account has been deleted.
+	AuthorID  *int64
+	CreatedAt time.Time
+}
+
+// Blank reports whether the override changes nothing.
+func (o Override) Blank() bool { return o.Score == nil && !o.Excused && o.Comment == "" }
+
+// ProblemGrade is how one learner did on one problem of an assignment. It covers only the submissions that count.
+type ProblemGrade struct {
+	Tries int
+	// Waiting counts their programs that have no verdict yet.
+	Waiting int
+	// JudgeErrors counts the programs on which the judge failed, and which would raise Earned if they are right.
+	JudgeErrors int
+	// SolvedAt is when their first accepted submission was sent, to the second, or the zero time.
+	SolvedAt time.Time
+	Late     bool
+	// Guided is set if a right answer earned nothing because of the wrong answers before it.
+	Guided bool
+	// Partial is the count behind Earned, if that is partial credit.
+	Partial Tally
+	// Earned is what the submissions earn. Score is the same, unless there is an Override.
+	Earned, Score Score
+	// Override is the one in force, or nil.
+	Override *Override
+	// FixTakenAt is when they were first shown a fix on this problem, even outside the assignment, or the zero time.
+	// It does not change the score.
+	FixTakenAt time.Time
+}
+
+// FixTaken reports whether the learner was ever shown a fix on this problem.
+func (g ProblemGrade) FixTaken() bool { return !g.FixTakenAt.IsZero() }
+
+// Solved reports whether a submission was accepted, in time or not.
+func (g ProblemGrade) Solved() bool { return !g.SolvedAt.IsZero() }
+
+// Excused reports whether an instructor has excused the learner from the problem.
+func (g ProblemGrade) Excused() bool { return g.Override != nil && g.Override.Excused }
+
+// Overridden reports whether an instructor has set the points.
+func (g ProblemGrade) Overridden() bool { return g.Override != nil && g.Override.Score != nil }
+
+// Grade is how one learner did on one assignment.
+type Grade struct {
+	Terms
+	// Problems has one grade for each of the assignment's problems, in order.
+	Problems []ProblemGrade
+	Score    Score
+}
+
+// Solved counts the solved problems.
+func (g Grade) Solved() int {
+	solved := 0
+	for _, problem := range g.Problems {
+		if problem.Solved() {
+			solved++
+		}
+	}
+	return solved
+}
+
+// Points is the most that this learner can earn: the points of the problems that are not excused.
+func (g Grade) Points() int {
+	points := 0
+	for i, problem := range g.Problems {
+		if !problem.Excused() {
+			points += g.Assignment.Problems[i].Points
+		}
+	}
+	return points
+}
+
+// Excused reports whether every problem is excused.
+func (g Grade) Excused() bool {
+	return !slices.ContainsFunc(g.Problems, func(p ProblemGrade) bool { return !p.Excused() })
+}
+
+// Scaled is the score out of the assignment's full points, for a system that cannot excuse one problem.
+// For example, 4 of 5 points with another 5 excused is 8 of 10.
+func (g Grade) Scaled() Score {
+	points := g.Points()
+	if points == 0 {
+		return g.Score
+	}
+	return rounded(int64(g.Score)*int64(g.Assignment.Points()), int64(points))
+}
+
+// rounded divides, and rounds a half up.
+func rounded(hundredths, divisor int64) Score { return Score((2*hundredths + divisor) / (2 * divisor)) }
+
+// ProblemGrade is the grade for a problem, or nil if the assignment does not have that problem.
+func (g Grade) ProblemGrade(problemID int64) *ProblemGrade {
+	i := slices.IndexFunc(g.Assignment.Problems, func(p AssignedProblem) bool { return p.ProblemID == problemID })
+	if i < 0 {
+		return nil
+	}
+	return &g.Problems[i]
+}

@@ -1,0 +1,58 @@
+package store
+
+import (
+	"errors"
+
+	"kmpjudge/internal/model"
+)
+
+// workKey names one learner's work on one problem.
+type workKey struct{ userID, problemID int64 }
+
+// Grades gives each of some learners their grade for each of some assignments, in order.
+// An assignment need not be stored as it is, so an edit can be tried out before it is saved.
+func (r Reader) Grades(assignments []model.Assignment, userIDs []int64) (map[int64][]model.Grade, error) {
+	grades := make(map[int64][]model.Grade, len(userIDs))
+	if len(assignments) == 0 || len(userIDs) == 0 {
+		return grades, nil
+	}
+	terms, termsErr := r.Terms(assignments, userIDs)
+	overrides, overridesErr := r.overridesInForce(assignments, userIDs)
+	fixes, fixesErr := r.firstFixes(problemIDsOf(assignments), userIDs)
+	if err := errors.Join(termsErr, overridesErr, fixesErr); err != nil {
+		return nil, err
+	}
+	err := r.eachLearnersOutcomes(assignments, userIDs, func(userID int64, outcomes map[int64][]model.Outcome) {
+		grades[userID] = make([]model.Grade, len(assignments))
+		for i, own := range terms[userID] {
+			grades[userID][i] = own.Grade(func(problemID int64) model.Work {
+				key := workKey{userID, problemID}
+				return model.Work{
+					Outcomes: outcomes[problemID], FixTakenAt: fixes[key],
+					Override: overrides[overrideKey{own.Assignment.ID, key}],
+				}
+			})
+		}
+	})
+	return grades, err
+}
+
+type overrideKey struct {
+	assignmentID int64
+	workKey
+}
+
+func (r Reader) overridesInForce(
+	assignments []model.Assignment, userIDs []int64,
+) (map[overrideKey]*model.Override, error) {
+	history, err := all[model.Override](r.db.
+		Where("assignment_id IN ? AND user_id IN ?", idsOf(assignments), userIDs).Order("id"))
+	inForce := map[overrideKey]*model.Override{}
+	for i, override := range history {
+		key := overrideKey{override.AssignmentID, workKey{override.UserID, override.ProblemID}}
+		if inForce[key] = &history[i]; override.Blank() {
+			delete(inForce, key)
+		}
+	}
+	return inForce, err
+}

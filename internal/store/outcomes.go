@@ -1,0 +1,94 @@
+package store
+
+import (
+	"database/sql"
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"kmpjudge/internal/model"
+)
+
+// outcomesQuery gives one row for each learner and problem, with all the submissions in one text.
+// A class has hundreds of thousands, and a row for each would take several times as long to read.
+const outcomesQuery = `
+	SELECT user_id, problem_id, group_concat(
+		concat_ws(',', created_at, verdict, mode, right_count, total_count, guided, free_try), ';')
+	FROM submissions INDEXED BY submissions_by_effort
+	WHERE user_id IN ? AND problem_id IN ? AND created_at >= ?
+	GROUP BY user_id, problem_id ORDER BY user_id, problem_id`
+
+// eachLearnersOutcomes calls visit once for each learner, with their outcomes on each problem of some assignments.
+// It leaves out what was sent before the first of them opened. The map is used again after visit returns.
+func (r Reader) eachLearnersOutcomes(
+	assignments []model.Assignment, userIDs []int64, visit func(userID int64, byProblem map[int64][]model.Outcome),
+) (err error) {
+	first := slices.MinFunc(assignments, func(a, b model.Assignment) int { return a.OpensAt.Compare(b.OpensAt) })
+	rows, err := r.db.Raw(outcomesQuery, userIDs, problemIDsOf(assignments), first.OpensAt.UTC()).Rows()
+	if err != nil {
+		return err
+	}
+	defer func() { err = errors.Join(err, rows.Close()) }()
+
+	pending, byProblem := slices.Sorted(slices.Values(userIDs)), map[int64][]model.Outcome{}
+	visitNext := func() {
+		visit(pending[0], byProblem)
+		pending = pending[1:]
+		clear(byProblem)
+	}
+	var key workKey
+	var packed sql.RawBytes
+	for rows.Next() {
+		if err := rows.Scan(&key.userID, &key.problemID, &packed); err != nil {
+			return err
+		}
+		for pending[0] != key.userID {
+			visitNext()
+		}
+		if byProblem[key.problemID], err = parseOutcomes(string(packed)); err != nil {
+			return err
+		}
+	}
+	for len(pending) > 0 {
+		visitNext()
+	}
+	return rows.Err()
+}
+
+func parseOutcomes(packed string) ([]model.Outcome, error) {
+	outcomes := make([]model.Outcome, 0, strings.Count(packed, ";")+1)
+	for text := range strings.SplitSeq(packed, ";") {
+		next := func() (field string) {
+			field, text, _ = strings.Cut(text, ",")
+			return field
+		}
+		// Only the space keeps a stored time from being RFC 3339, which Go parses much faster than any other layout.
+		sentAt, timeErr := time.Parse(time.RFC3339, strings.Replace(next(), " ", "T", 1))
+		verdict, mode := model.Verdict(next()), model.Mode(next())
+		right, rightErr := strconv.Atoi(next())
+		total, totalErr := strconv.Atoi(next())
+		if err := errors.Join(timeErr, rightErr, totalErr); err != nil {
+			return nil, fmt.Errorf("reading a stored submission: %w", err)
+		}
+		outcomes = append(outcomes, model.Outcome{
+			SentAt: sentAt.UTC(), Verdict: verdict, Mode: mode, Tally: model.Tally{Right: right, Total: total},
+			Guided: next() == "1", FreeTry: next() == "1",
+		})
+	}
+	// SQL does not promise the order of group_concat.
+	slices.SortStableFunc(outcomes, func(a, b model.Outcome) int { return a.SentAt.Compare(b.SentAt) })
+	return outcomes, nil
+}
+
+func problemIDsOf(assignments []model.Assignment) (ids []int64) {
+	for _, assignment := range assignments {
+		for _, problem := range assignment.Problems {
+			ids = append(ids, problem.ProblemID)
+		}
+	}
+	slices.Sort(ids)
+	return slices.Compact(ids)
+}
