@@ -100,10 +100,7 @@ func (j *compiledJob) inputsToRecord(input string) []*task.Instance {
 			others = append(others, fitted)
 		}
 	}
-	inputs := []*task.Instance{first}
-	for i := range min(len(others), recordedInputs) {
-		inputs = append(inputs, others[i*len(others)/min(len(others), recordedInputs)])
-	}
+	inputs := append([]*task.Instance{first}, spread(others, recordedInputs)...)
 	// The simplest come first, as a program that never ends is not run on them all.
 	slices.SortStableFunc(inputs[1:], task.Simpler)
 	return distinct(inputs)

@@ -18,12 +18,16 @@ type evidence struct {
 	isWeak bool
 }
 
+// gather works the evidence out once. Its callers must not change the lists.
 func (p *Program) gather() evidence {
-	e := p.check()
-	if len(e.findings) > 0 && !e.isWeak {
-		e.context = p.leadingTo(e.findings[0].step, e.part)
+	if p.gathered == nil {
+		e := p.check()
+		if len(e.findings) > 0 && !e.isWeak {
+			e.context = p.leadingTo(e.findings[0].step, e.part)
+		}
+		p.gathered = &e
 	}
-	return e
+	return *p.gathered
 }
 
 // leadingTo describes the steps of the same part that gave a step its values, and the test that let it run.

@@ -80,6 +80,8 @@ type Program struct {
 	searchLoops []*ast.Node
 	// resultLoops take the matches from a table of the pattern and the text together.
 	resultLoops []*ast.Node
+	// gathered is nil until gather has run.
+	gathered *evidence
 }
 
 // Examine goes through the runs. It returns nil if the first has no steps.
@@ -112,7 +114,7 @@ func Examine(tree *ast.Tree, runs []Run) *Program {
 
 // NoteCause gives the sentence with which the judge explains the first run's crash, and its line or 0.
 func (p *Program) NoteCause(cause string, line int) {
-	p.runs[0].cause, p.runs[0].causeLine = cause, line
+	p.runs[0].cause, p.runs[0].causeLine, p.gathered = cause, line, nil
 }
 
 // TableState is what the runs show of a program's table.

@@ -47,10 +47,7 @@ func (p *Program) rank(e evidence, edits []Edit) (ranked []finding) {
 		order = slices.Concat(first(slices.Concat(agreed, usual)), first(e.findings), first(mending), first(helping),
 			e.findings)
 	case len(mending) == 0:
-		agreed := slices.DeleteFunc(slices.Clone(helping), func(f finding) bool {
-			return !hasLine(e.findings,
-				f.line())
-		})
+		agreed := slices.DeleteFunc(slices.Clone(helping), func(f finding) bool { return !hasLine(e.findings, f.line()) })
 		order = slices.Concat(first(agreed), first(e.findings), first(helping), e.findings)
 	}
 	for _, f := range slices.Concat(order, mending, p.otherTableFault(), e.context) {

@@ -15,10 +15,8 @@ func (h *Host) execute(ctx context.Context, kind processKind, job sandbox.Job) (
 // executeOnce is execute for a command with arguments of its own, which cannot be started ahead.
 func (h *Host) executeOnce(ctx context.Context, command sandbox.Command, job sandbox.Job) (sandbox.Result, error) {
 	command.Background = isBackground(ctx)
-	return h.startAndRun(ctx, command.Gated, job, func() (*sandbox.Process, error) {
-		return h.sandbox.Start(ctx,
-			command)
-	})
+	start := func() (*sandbox.Process, error) { return h.sandbox.Start(ctx, command) }
+	return h.startAndRun(ctx, command.Gated, job, start)
 }
 
 // startAndRun starts a process that is not gated before it has a slot. Moving it into its cgroup takes the kernel some
@@ -26,9 +24,10 @@ func (h *Host) executeOnce(ctx context.Context, command sandbox.Command, job san
 func (h *Host) startAndRun(
 	ctx context.Context, gated bool, job sandbox.Job, start func() (*sandbox.Process, error),
 ) (result sandbox.Result, err error) {
-	start, leaveQueue := sync.OnceValues(start), func() {}
+	start, leaveQueue, inSlot := sync.OnceValues(start), func() {}, h.inSlot
 	if !gated && !isBackground(ctx) {
 		defer h.scheduler.beginForeground()() // so that background work does not slow the start
+		inSlot = h.inForegroundSlot
 		select {
 		case h.nextInLine <- struct{}{}:
 		case <-ctx.Done():
@@ -42,7 +41,7 @@ func (h *Host) startAndRun(
 		}
 		defer process.Discard() // in case it never gets a slot
 	}
-	err = h.inSlot(ctx, func() error {
+	err = inSlot(ctx, func() error {
 		leaveQueue()
 		process, err := start()
 		if err == nil {
@@ -71,6 +70,11 @@ func (h *Host) inSlot(ctx context.Context, work func() error) error {
 		return h.scheduler.inBackground(ctx, work)
 	}
 	defer h.scheduler.beginForeground()()
+	return h.inForegroundSlot(ctx, work)
+}
+
+// inForegroundSlot is inSlot for a step that the scheduler already counts.
+func (h *Host) inForegroundSlot(ctx context.Context, work func() error) error {
 	select {
 	case h.slots <- struct{}{}:
 	case <-ctx.Done():
