@@ -34,6 +34,8 @@ type Assignment struct {
 
 	// Read from the class, never written.
 	ClassName, TimeZone string `gorm:"->"`
+	// PreviewedAt is when the instructor for whom the assignment was read began to preview it, or nil.
+	PreviewedAt *time.Time `gorm:"->"`
 }
 
 // LatePolicy says what late work earns.
@@ -94,6 +96,21 @@ type Extension struct {
 
 // Timed reports whether the assignment has a time limit.
 func (a Assignment) Timed() bool { return a.Minutes > 0 }
+
+// Previewed reports whether this is an instructor's preview of the assignment.
+func (a Assignment) Previewed() bool { return a.PreviewedAt != nil }
+
+// OpenForPreview opens a previewed assignment at the moment when the preview began.
+// If it was due by then, it runs again for as long as it first did.
+func (a *Assignment) OpenForPreview() {
+	if !a.Previewed() {
+		return
+	}
+	if !a.DueAt.After(*a.PreviewedAt) {
+		a.DueAt = a.PreviewedAt.Add(a.DueAt.Sub(a.OpensAt)).Truncate(time.Minute)
+	}
+	a.OpensAt = *a.PreviewedAt
+}
 
 // Points is the most that the assignment earns.
 func (a Assignment) Points() int {

@@ -8,22 +8,40 @@ import (
 	"kmpjudge/internal/model"
 )
 
+const assignmentColumns = "assignments.*, classes.name AS class_name, classes.time_zone"
+
 // assignments reads assignments with their classes' names and zones, by due time.
 func (r Reader) assignments() *gorm.DB {
-	return r.db.Select("assignments.*, classes.name AS class_name, classes.time_zone").
+	return r.db.Select(assignmentColumns).
 		Joins("JOIN classes ON classes.id = assignments.class_id").Order("due_at, assignments.id")
 }
 
-// assignmentsOfLearner narrows assignments to those of a learner's current classes.
+// learnersAssignmentIDs selects the assignments of a learner's current classes, and the one that they are previewing.
+// It takes the user's id twice.
+const learnersAssignmentIDs = `SELECT assigned.id FROM members
+	JOIN classes ON classes.id = members.class_id JOIN assignments AS assigned ON assigned.class_id = classes.id
+	WHERE user_id = ? AND role = 'learner' AND NOT archived
+	UNION ALL ` + previewedID
+
+// assignmentsOfLearner narrows assignments to those of learnersAssignmentIDs. Read them with readAssignments.
 func (r Reader) assignmentsOfLearner(userID int64) *gorm.DB {
-	return r.assignments().
-		Where("NOT classes.archived").
-		Where("class_id IN (SELECT class_id FROM members WHERE user_id = ? AND role = 'learner')", userID)
+	return r.assignments().Select(assignmentColumns+", previewed_at").
+		Joins("LEFT JOIN assignment_previews AS own ON own.assignment_id = assignments.id AND own.user_id = ?", userID).
+		Where("assignments.id IN ("+learnersAssignmentIDs+")", userID, userID)
+}
+
+// readAssignments runs a query for assignments, and gives one that is being previewed the times of its preview.
+func readAssignments(query *gorm.DB) ([]model.Assignment, error) {
+	assignments, err := all[model.Assignment](query)
+	for i := range assignments {
+		assignments[i].OpenForPreview()
+	}
+	return assignments, err
 }
 
 // withProblems runs a query for assignments, and one more for all their problems.
 func (r Reader) withProblems(query *gorm.DB) ([]model.Assignment, error) {
-	assignments, err := all[model.Assignment](query)
+	assignments, err := readAssignments(query)
 	if err != nil || len(assignments) == 0 {
 		return nil, err
 	}
@@ -67,7 +85,7 @@ func (r Reader) Assignments(classID int64) ([]model.Assignment, error) {
 
 // AssignmentsOf lists the assignments of a learner's current classes that have opened by now.
 func (r Reader) AssignmentsOf(userID int64) ([]model.Assignment, error) {
-	return r.withProblems(r.assignmentsOfLearner(userID).Where("opens_at <= ?", r.db.NowFunc()))
+	return r.withProblems(r.assignmentsOfLearner(userID).Where("coalesce(previewed_at, opens_at) <= ?", r.db.NowFunc()))
 }
 
 // Withheld is the help that a learner's running assignments withhold on a problem.

@@ -29,6 +29,8 @@ func PersonalLists() []PersonalList {
 			"extensions WHERE user_id = ?"},
 		{"assignment_starts", "assignment_id", "'assignment', assignment_id, 'started_at', utc(started_at)",
 			"assignment_starts WHERE user_id = ?"},
+		{"assignment_previews", "assignment_id", "'assignment', assignment_id, 'began_at', utc(previewed_at)",
+			"assignment_previews WHERE user_id = ?"},
 		{"overrides", "overrides.id", `'assignment', assignment_id, 'problem', slug, 'points', score / 100.0,
 			'excused', json(iif(excused, 'true', 'false')), 'comment', comment, 'created_at', utc(overrides.created_at)`,
 			"overrides" + ofProblem + " WHERE user_id = ?"},

@@ -69,12 +69,20 @@ func (r Reader) fillSections(terms map[int64][]model.Terms, classIDs, userIDs []
 	return err
 }
 
+// SectionNames lists the sections that a class's learners are in, by name.
+func (r Reader) SectionNames(classID int64) (names []string, err error) {
+	err = r.db.Table("members").Where("class_id = ? AND role = 'learner' AND section <> ''", classID).
+		Distinct().Order("section").Pluck("section", &names).Error
+	return names, err
+}
+
+// hasProblem is an SQL condition that selects the assignments that have a problem.
+const hasProblem = "EXISTS (SELECT 1 FROM assigned_problems WHERE assignment_id = assignments.id AND problem_id = ?)"
+
 // TermsOn lists a learner's terms for the assignments of their current classes that have a problem, opened or not.
 // The assignments come without their lists of problems.
 func (r Reader) TermsOn(userID, problemID int64) ([]model.Terms, error) {
-	assigned, err := all[model.Assignment](r.assignmentsOfLearner(userID).
-		Where("EXISTS (SELECT 1 FROM assigned_problems WHERE assignment_id = assignments.id AND problem_id = ?)",
-			problemID))
+	assigned, err := readAssignments(r.assignmentsOfLearner(userID).Where(hasProblem, problemID))
 	if err != nil {
 		return nil, err
 	}
@@ -85,7 +93,7 @@ func (r Reader) TermsOn(userID, problemID int64) ([]model.Terms, error) {
 // RunningClocks lists a learner's terms for the timed assignments that they are in the middle of.
 // The assignments come without their lists of problems.
 func (r Reader) RunningClocks(userID int64) ([]model.Terms, error) {
-	started, err := all[model.Assignment](r.assignmentsOfLearner(userID).
+	started, err := readAssignments(r.assignmentsOfLearner(userID).
 		Where("minutes > 0 AND assignments.id IN (SELECT assignment_id FROM assignment_starts WHERE user_id = ?)", userID))
 	if err != nil {
 		return nil, err

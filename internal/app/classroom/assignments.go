@@ -45,6 +45,15 @@ func taughtAssignment(db store.Reader, instructor model.User, id int64) (model.A
 	return assignment, err
 }
 
+// SectionNames lists the sections that the learners of an instructor's class are in.
+func (s *Service) SectionNames(ctx context.Context, instructor model.User, classID int64) ([]string, error) {
+	db := s.store.Read(ctx)
+	if _, err := taughtClass(db, instructor, classID); err != nil {
+		return nil, err
+	}
+	return db.SectionNames(classID)
+}
+
 // CreateAssignment adds an assignment to a class.
 func (s *Service) CreateAssignment(
 	ctx context.Context, instructor model.User, classID int64, draft Draft,
@@ -83,11 +92,7 @@ func (s *Service) UpdateAssignment(
 }
 
 func (s *Service) save(tx store.Tx, draft Draft, old model.Assignment) (model.Assignment, error) {
-	problems, err := tx.Problems()
-	if err != nil {
-		return old, err
-	}
-	assignment, err := draft.check(old, problems, s.store.Now())
+	assignment, err := draft.check(tx.Reader, old, s.store.Now())
 	if err != nil {
 		return old, err
 	}
@@ -107,7 +112,8 @@ func (s *Service) DeleteAssignment(
 	return deleted, err
 }
 
-// Extend moves one learner's due time by some days. It replaces any extension that they had.
+// Extend moves one learner's due time by some days, and adds minutes to their time limit.
+// It replaces any extension that they had.
 func (s *Service) Extend(ctx context.Context, instructor model.User, extension model.Extension) error {
 	id := extension.AssignmentID
 	return s.writeAssignment(ctx, instructor, id, func(tx store.Tx, assignment model.Assignment) error {
@@ -117,6 +123,8 @@ func (s *Service) Extend(ctx context.Context, instructor model.User, extension m
 		errs := model.FieldErrors{}
 		checkRange(errs, "days", extension.Days, maxExtensionDays,
 			"An extension is a whole number of days, from 0 to %d.")
+		checkRange(errs, "minutes", extension.Minutes, maxMinutes,
+			"Extra time is a whole number of minutes, from 0 to %d.")
 		if err := errs.Err(); err != nil {
 			return err
 		}

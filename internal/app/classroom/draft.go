@@ -1,12 +1,15 @@
 package classroom
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
 	"time"
+	"unicode/utf8"
 
 	"kmpjudge/internal/model"
+	"kmpjudge/internal/store"
 )
 
 // Limits on one assignment.
@@ -14,21 +17,32 @@ const (
 	maxProblems = 100
 	maxPoints   = 1000
 	maxLateDays = 365
+	maxTries    = 1000
+	maxMinutes  = 7 * 24 * 60
+	// maxInstructions is in characters.
+	maxInstructions = 10_000
 )
 
 // Draft is an assignment as an instructor gives it.
 type Draft struct {
 	Title string
+	// Instructions are in Markdown.
+	Instructions string
 	// Opens and Due are times in the class's time zone, such as 2026-10-31T20:00, or RFC 3339 times.
-	// An empty Opens means now.
+	// An empty Opens keeps the stored time. In a new assignment it means now.
 	Opens, Due string
+	// SectionDue gives some of the class's sections a due time of their own. An empty time gives none.
+	SectionDue map[string]string
 	// TimeZone is the class's zone when the instructor opened the form, or empty.
 	// If the zone has changed since, the draft is refused.
 	TimeZone string
 	Late     model.LatePolicy
-	Modes    []model.Mode
-	Withheld model.Withheld
-	Problems []DraftProblem
+	// Tries and Minutes are 0 for no limit.
+	Tries, Minutes int
+	PartialCredit  bool
+	Modes          []model.Mode
+	Withheld       model.Withheld
+	Problems       []DraftProblem
 	// Revision is the revision that the instructor began from.
 	Revision int
 }
@@ -57,6 +71,11 @@ func DraftOf(a model.Assignment) Draft {
 	draft := Draft{
 		Title: a.Title, Opens: a.Local(a.OpensAt).Format(clockLayout), Due: a.Due().Format(clockLayout),
 		Late: a.Late, Modes: a.Modes, Withheld: a.Withheld, Revision: a.Revision,
+		Instructions: a.Instructions, Tries: a.Tries, Minutes: a.Minutes, PartialCredit: a.PartialCredit,
+		SectionDue: map[string]string{},
+	}
+	for section, due := range a.SectionDue {
+		draft.SectionDue[section] = a.Local(due).Format(clockLayout)
 	}
 	for _, problem := range a.Problems {
 		draft.Problems = append(draft.Problems, DraftProblem{problem.Slug, problem.Points})
@@ -65,26 +84,25 @@ func DraftOf(a model.Assignment) Draft {
 }
 
 // check applies the draft to old and returns the result. Its error lists every invalid field.
-func (d Draft) check(old model.Assignment, problems []model.Problem, now time.Time) (model.Assignment, error) {
+func (d Draft) check(db store.Reader, old model.Assignment, now time.Time) (model.Assignment, error) {
+	problems, problemsErr := db.Problems()
+	sections, sectionsErr := db.SectionNames(old.ClassID)
+	if err := errors.Join(problemsErr, sectionsErr); err != nil {
+		return old, err
+	}
 	errs, a := model.FieldErrors{}, old
 	a.Title = checkName(errs, "title", d.Title, "Please give the assignment a title.")
+	a.Instructions = checkInstructions(errs, d.Instructions)
 	a.Late, a.Withheld = d.Late, d.Withheld
+	a.Tries, a.Minutes, a.PartialCredit = d.Tries, d.Minutes, d.PartialCredit
+	checkRange(errs, "tries", d.Tries, maxTries, "A limit on tries is a whole number, from 1 to %d.")
+	checkRange(errs, "minutes", d.Minutes, maxMinutes, "A time limit is a whole number of minutes, from 1 to %d.")
 	checkRange(errs, "late.days", d.Late.Days, maxLateDays,
 		"Late work is accepted for a whole number of days, from 0 to %d.")
 	checkRange(errs, "late.percent", d.Late.Percent, 100, "The penalty is a whole percentage, from 0 to %d.")
 
-	zone := a.Local(now).Location()
-	a.OpensAt = now.Truncate(time.Minute)
-	if strings.TrimSpace(d.Opens) != "" {
-		a.OpensAt = checkTime(errs, "opens", d.Opens, zone, earlier)
-	}
-	a.DueAt = checkTime(errs, "due", d.Due, zone, later)
-	if errs["opens"]+errs["due"] == "" && !a.DueAt.After(a.OpensAt) {
-		errs["due"] = "The due time must come after the opening time."
-	}
-	if d.TimeZone != "" && d.TimeZone != a.TimeZone {
-		errs["due"] = fmt.Sprintf("The class's time zone became %s after you opened this form. Please check both times, and save again.", a.TimeZone)
-	}
+	d.checkTimes(errs, &a, now)
+	a.SectionDue = d.checkSectionDue(errs, a, sections)
 
 	a.Modes = slices.DeleteFunc(model.Modes(), func(m model.Mode) bool { return !slices.Contains(d.Modes, m) })
 	if len(a.Modes) == 0 || slices.ContainsFunc(d.Modes, func(m model.Mode) bool { return !a.Counts(m) }) {
@@ -92,6 +110,17 @@ func (d Draft) check(old model.Assignment, problems []model.Problem, now time.Ti
 	}
 	a.Problems = d.checkProblems(errs, a, problems)
 	return a, errs.Err()
+}
+
+func checkInstructions(errs model.FieldErrors, typed string) string {
+	text := strings.TrimSpace(strings.ReplaceAll(typed, "\r\n", "\n"))
+	switch {
+	case !utf8.ValidString(text) || strings.ContainsRune(text, 0):
+		errs["instructions"] = "The instructions have a character that cannot be shown. Please type them again."
+	case utf8.RuneCountInString(text) > maxInstructions:
+		errs["instructions"] = fmt.Sprintf("The instructions can have at most %d characters.", maxInstructions)
+	}
+	return text
 }
 
 // checkProblems checks the draft's problems. The assignment a must have its new modes and still its old problems.

@@ -13,15 +13,33 @@ type Homework struct {
 	model.Grade
 	// Overdue is set once new work would be late. Closed is set once it would earn no points.
 	Overdue, Closed bool
+	// TimeUp is set once the learner's clock has run out.
+	TimeUp bool
 }
 
-// Finished reports whether every problem is solved.
-func (h Homework) Finished() bool { return h.Solved() == len(h.Problems) }
+// NeedsStart reports whether the learner must start their clock before their work counts.
+func (h Homework) NeedsStart() bool { return h.Assignment.Timed() && !h.Started() && !h.Closed }
 
-// Next is the first unsolved problem that can be opened, or nil.
+// Over reports whether it is too late to earn points.
+func (h Homework) Over() bool { return h.Closed || h.TimeUp }
+
+// Finished reports whether the learner has nothing left to do or to wait for on any problem.
+func (h Homework) Finished() bool {
+	for i := range h.Problems {
+		if standing := h.Standing(i); standing.Workable() || !standing.Settled() && standing.Waiting > 0 {
+			return false
+		}
+	}
+	return true
+}
+
+// Next is the first problem that can be opened and on which the learner can earn points now, or nil.
 func (h Homework) Next() *model.AssignedProblem {
-	for i, grade := range h.Problems {
-		if problem := &h.Assignment.Problems[i]; problem.Published && !grade.Solved() {
+	if h.Over() || h.NeedsStart() {
+		return nil
+	}
+	for i := range h.Problems {
+		if problem := &h.Assignment.Problems[i]; problem.Published && h.Standing(i).Workable() {
 			return problem
 		}
 	}
@@ -50,17 +68,30 @@ func (s *Service) homeworkOf(db store.Reader, userID int64, assignments []model.
 	}
 	homework, now := make([]Homework, len(assignments)), s.store.Now()
 	for i, grade := range grades[userID] {
-		homework[i] = Homework{grade, grade.LateAt(now), grade.ClosedAt(now)}
+		timeUp := grade.Assignment.Timed() && grade.Started() && !now.Before(grade.Ends())
+		homework[i] = Homework{grade, grade.LateAt(now), grade.ClosedAt(now), timeUp}
 	}
 	return homework, nil
 }
 
 // OwnHomework finds one of the user's assignments, once it has opened.
 func (s *Service) OwnHomework(ctx context.Context, user model.User, assignmentID int64) (Homework, error) {
+	return s.ownHomework(s.store.Read(ctx), user, assignmentID)
+}
+
+func (s *Service) ownHomework(db store.Reader, user model.User, assignmentID int64) (Homework, error) {
 	if err := user.NeedAccount(); err != nil {
 		return Homework{}, err
 	}
-	db := s.store.Read(ctx)
+	if user.Teaches() {
+		previewed, err := db.Previewed(user.ID)
+		if err != nil {
+			return Homework{}, err
+		}
+		if previewed != nil && previewed.ID == assignmentID {
+			return s.oneHomework(db, user.ID, *previewed)
+		}
+	}
 	assignment, err := db.Assignment(assignmentID)
 	if err != nil {
 		return Homework{}, err
@@ -91,11 +122,16 @@ func (s *Service) homeworkOfMember(
 	if err != nil {
 		return Homework{}, learner, err
 	}
+	homework, err := s.oneHomework(db, userID, assignment)
+	return homework, learner, err
+}
+
+func (s *Service) oneHomework(db store.Reader, userID int64, assignment model.Assignment) (Homework, error) {
 	homework, err := s.homeworkOf(db, userID, []model.Assignment{assignment})
 	if err != nil {
-		return Homework{}, learner, err
+		return Homework{}, err
 	}
-	return homework[0], learner, nil
+	return homework[0], nil
 }
 
 func learnerOf(db store.Reader, classID, userID int64) (model.Member, error) {

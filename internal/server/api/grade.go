@@ -1,6 +1,7 @@
 package api
 
 import (
+	"cmp"
 	"context"
 	"time"
 
@@ -16,6 +17,7 @@ type grade struct {
 	Score      float64        `json:"score" doc:"The points that the learner has earned."`
 	Points     int            `json:"points" doc:"The points that can be earned."`
 	Problems   []problemGrade `json:"problems"`
+	Clock
 }
 
 // problemGrade is how one learner did on one problem of an assignment.
@@ -24,6 +26,7 @@ type problemGrade struct {
 	Score      float64    `json:"score"`
 	Points     int        `json:"points"`
 	Tries      int        `json:"tries" doc:"How many tries were made since the assignment opened, in a mode that counts."`
+	TriesLeft  *int       `json:"tries_left" doc:"How many tries remain, or null if the assignment does not limit them."`
 	SolvedAt   *time.Time `json:"solved_at" doc:"When the first of those tries to be accepted was sent, or null."`
 	Late       bool       `json:"late"`
 	FixTakenAt *time.Time `json:"fix_taken_at" doc:"When the learner was first shown a fix on this problem, even outside the assignment, or null."`
@@ -32,13 +35,13 @@ type problemGrade struct {
 func gradeOf(g model.Grade) grade {
 	a := g.Assignment
 	rendered := grade{
-		Assignment: a.ID, Due: g.Due(), Extension: g.ExtraDays,
+		Assignment: a.ID, Due: g.Due(), Extension: g.ExtraDays, Clock: clockOf(g.Terms),
 		Score: g.Score.Float(), Points: a.Points(),
 	}
 	for i, m := range g.Problems {
 		problem := problemGrade{
 			Slug: a.Problems[i].Slug, Score: m.Score.Float(), Points: a.Problems[i].Points,
-			Tries: m.Tries, Late: m.Late,
+			Tries: m.Tries, TriesLeft: triesLeft(g.Standing(i)), Late: m.Late,
 		}
 		if m.Solved() {
 			problem.SolvedAt = &m.SolvedAt
@@ -86,12 +89,20 @@ type extensionRequest struct {
 	ID   int64 `path:"id"`
 	User int64 `path:"user"`
 	Body struct {
-		Days int `json:"days" doc:"How many whole days the learner gets after the due time. 0 removes the extension."`
+		Days    *int `json:"days,omitempty" doc:"How many whole days the learner gets after the due time. 0 takes them back. If absent, they are unchanged."`
+		Minutes *int `json:"minutes,omitempty" doc:"How many minutes are added to the learner's time limit. 0 takes them back. If absent, they are unchanged."`
 	}
 }
 
 func (h handlers) setExtension(ctx context.Context, me model.User, in *extensionRequest) (grade, error) {
-	extension := model.Extension{AssignmentID: in.ID, UserID: in.User, Days: in.Body.Days}
+	old, _, err := h.app.Classroom.HomeworkOf(ctx, me, in.ID, in.User)
+	if err != nil {
+		return grade{}, err
+	}
+	extension := model.Extension{
+		AssignmentID: in.ID, UserID: in.User,
+		Days: *cmp.Or(in.Body.Days, &old.ExtraDays), Minutes: *cmp.Or(in.Body.Minutes, &old.ExtraMinutes),
+	}
 	if err := h.app.Classroom.Extend(ctx, me, extension); err != nil {
 		return grade{}, err
 	}
@@ -110,7 +121,5 @@ func (h handlers) listMyAssignments(ctx context.Context, me model.User, in *Pagi
 		return list[homework]{}, err
 	}
 	page, err := pageOf(all, in.page(), func(w classroom.Homework) int64 { return w.Assignment.ID })
-	return listOf(page, func(w classroom.Homework) homework {
-		return homework{assignmentOf(*w.Assignment), gradeOf(w.Grade)}
-	}), err
+	return listOf(page, homeworkOf), err
 }

@@ -1,0 +1,44 @@
+package classroom
+
+import (
+	"context"
+
+	"kmpjudge/internal/model"
+	"kmpjudge/internal/store"
+)
+
+// BeginPreview makes an assignment the instructor's own homework, opened at this moment. It ends any earlier preview,
+// so beginning again gives a new clock and new tries. They are no learner of the class, so no report includes them.
+func (s *Service) BeginPreview(ctx context.Context, instructor model.User, id int64) (homework Homework, err error) {
+	err = s.writeAssignment(ctx, instructor, id, func(tx store.Tx, assignment model.Assignment) error {
+		// An admin may be one, and a preview would restart their real clock.
+		if _, err := learnerOf(tx.Reader, assignment.ClassID, instructor.ID); err == nil {
+			return model.Errorf(model.Conflict, "You are a learner in this class, so you cannot preview its assignments.")
+		} else if !model.Is(err, model.NotFound) {
+			return err
+		}
+		if err := tx.BeginPreview(instructor.ID, id); err != nil {
+			return err
+		}
+		homework, err = s.ownHomework(tx.Reader, instructor, id)
+		return err
+	})
+	return homework, err
+}
+
+// EndPreview ends the instructor's preview of an assignment, if they have one, and returns the assignment.
+func (s *Service) EndPreview(ctx context.Context, instructor model.User, id int64) (found model.Assignment, err error) {
+	err = s.writeAssignment(ctx, instructor, id, func(tx store.Tx, assignment model.Assignment) error {
+		found = assignment
+		return tx.EndPreview(instructor.ID, id)
+	})
+	return found, err
+}
+
+// Previewed is the assignment that a user is previewing, or nil.
+func (s *Service) Previewed(ctx context.Context, user model.User) (*model.Assignment, error) {
+	if !user.Teaches() {
+		return nil, nil
+	}
+	return s.store.Read(ctx).Previewed(user.ID)
+}
