@@ -142,5 +142,15 @@ func (a Assignment) UnsolvableProblems(problems []Problem) []AssignedProblem {
 // Local converts a time to the class's time zone.
 func (a Assignment) Local(t time.Time) time.Time { return t.In(zoneNamed(a.TimeZone)) }
 
+// ClosedForAllAt reports whether the assignment has closed for every section. Extensions may still run.
+func (a Assignment) ClosedForAllAt(at time.Time) bool {
+	for section := range a.SectionDue {
+		if !(Terms{Assignment: &a, Section: section}).ClosedAt(at) {
+			return false
+		}
+	}
+	return Terms{Assignment: &a}.ClosedAt(at)
+}
+
 // Due is the class's due time, in its time zone. A learner's own is in their Terms.
 func (a Assignment) Due() time.Time { return a.Local(a.DueAt) }

@@ -69,6 +69,24 @@ func (all Standings) ClockStarted() (latest time.Time) {
 	return latest
 }
 
+// TriesLeftAfter is the fewest tries that any of the assignments leaves after one more submission, or nil if none
+// limits them. The verdict is empty for a program that waits for it.
+func (all Standings) TriesLeftAfter(verdict Verdict) (fewest *int) {
+	for _, s := range all {
+		if !s.Limited() || s.OutOfTries() {
+			continue
+		}
+		left := s.TriesLeft()
+		if verdict == "" || (Outcome{Verdict: verdict}).isTry() {
+			left--
+		}
+		if fewest == nil || left < *fewest {
+			fewest = &left
+		}
+	}
+	return fewest
+}
+
 // NeedTry fails if the learner has used all their tries. An assignment that still needs the problem is not held up by
 // another one, whose grade ignores the further submissions.
 func (all Standings) NeedTry() error {

@@ -79,6 +79,11 @@ type Submission struct {
 	// FixTaken is set once the learner has been shown a fix for this program. It too is only read.
 	FixTaken bool `gorm:"->"`
 
+	// TriesLeft and WhyPractice say how a submission that was just sent counts under an assignment's limits.
+	// They are not stored.
+	TriesLeft   *int   `gorm:"-"`
+	WhyPractice string `gorm:"-"`
+
 	// CounterexampleWithheld is set if an assignment hides the counterexample from the viewer. It is not stored.
 	CounterexampleWithheld bool `gorm:"-"`
 	// ExplanationWithheld is the same for the explanation of a typed answer.

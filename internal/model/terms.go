@@ -49,9 +49,12 @@ func (t Terms) OpenAt(at time.Time) bool { return !at.Before(t.Assignment.OpensA
 // Started reports whether the learner has started their clock.
 func (t Terms) Started() bool { return !t.StartedAt.IsZero() }
 
+// Minutes is the learner's time limit for a timed assignment.
+func (t Terms) Minutes() int { return t.Assignment.Minutes + t.ExtraMinutes }
+
 // Ends is the moment at which a started clock runs out. It stops early if the assignment closes.
 func (t Terms) Ends() time.Time {
-	ends := t.StartedAt.Add(time.Duration(t.Assignment.Minutes+t.ExtraMinutes) * time.Minute)
+	ends := t.StartedAt.Add(time.Duration(t.Minutes()) * time.Minute)
 	if t.ClosedAt(ends) {
 		return t.Closes().Add(time.Minute)
 	}

@@ -155,6 +155,7 @@ var pageRows = []row{
 	{"POST /teach/classes/{class}/assign", teacher(303, 401), assignmentForm},
 	{"GET /teach/assignments/{assignment}", teacher(200, 303), ""},
 	{"POST /teach/assignments/{assignment}", teacher(303, 401), assignmentForm + "&revision=1"},
+	{"POST /teach/assignments/{assignment}/preview", teacher(303, 401), "leave=yes"},
 	{"POST /teach/assignments/{dropped}/delete", teacher(303, 401), ""},
 	{"GET /teach/assignments/{assignment}/learners/{learner}", teacher(200, 303), ""},
 	{"GET /teach/assignments/{assignment}/learners/{other-learner}", teacher(404, 303), ""},
@@ -163,6 +164,7 @@ var pageRows = []row{
 	{"GET /join/{empty-code}", accounts(200, 303), ""},
 	{"POST /join", accounts(303, 401), "code={empty-code}"},
 	{"GET /assignments/{assignment}", owner(200, 303), ""},
+	{"POST /assignments/{assignment}/start", owner(303, 401), ""},
 
 	{"GET /topics/planned", unpublished(200, 404), ""},
 	{"GET /topics/tended", anyone(200), ""},

@@ -2,9 +2,19 @@ package store
 
 import (
 	"slices"
+	"time"
 
 	"kmpjudge/internal/model"
 )
+
+// AttemptTime is when an attempt's input was handed out.
+func (r Reader) AttemptTime(id int64) (at time.Time, err error) {
+	err = r.row("SELECT created_at FROM attempts WHERE id = ?", id).Scan(&at)
+	return at, orNotFound(err, "attempt")
+}
+
+// Now is the time by the store's clock.
+func (r Reader) Now() time.Time { return r.db.NowFunc() }
 
 // LimitedStandings lists a learner's standings on a problem in their open assignments.
 // Unless one of their assignments limits the tries or the time for it, it is empty, and costs one quick query.

@@ -12,6 +12,8 @@ type Entry struct {
 	Progress model.Progress
 	// Optional is set if the problem is not needed to complete its topic.
 	Optional bool
+	// Assigned is set, by a page that lists problems, if an assignment still needs the learner to solve this one.
+	Assigned bool
 }
 
 // Entries are problems in course order.

@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"slices"
+	"time"
 
 	"kmpjudge/internal/model"
 	"kmpjudge/internal/store"
@@ -19,11 +20,19 @@ type StartRequest struct {
 	// Different asks for an input other than that of the latest attempt.
 	// If the author wrote no other, one is generated.
 	Different bool
+
+	// clockStarted is when the learner began a quiz that has the problem, or the zero time.
+	clockStarted time.Time
+}
+
+// early reports whether an input was handed out before the learner's quiz began.
+func (r StartRequest) early(attempt model.Attempt) bool {
+	return attempt.CreatedAt.Before(r.clockStarted)
 }
 
 // resumes reports whether the learner's latest attempt, the first in recent, should be returned in place of a new one.
 func (r StartRequest) resumes(recent []model.Attempt, problem model.Problem) bool {
-	if !r.Resume || len(recent) == 0 {
+	if !r.Resume || len(recent) == 0 || r.early(recent[0]) {
 		return false
 	}
 	return recent[0].State == model.Open && recent[0].ProblemVersion == problem.Version && recent[0].QuizID == nil
@@ -49,6 +58,9 @@ func (s *Service) Start(ctx context.Context, user model.User, request StartReque
 	db := s.store.Read(ctx)
 	recent, err := db.RecentAttempts(user.ID, problem.ID, request.Mode, rememberedAttempts)
 	if err != nil {
+		return model.Attempt{}, err
+	}
+	if request.clockStarted, err = clockStarted(db, user, problem.ID, request.Mode); err != nil {
 		return model.Attempt{}, err
 	}
 	if request.resumes(recent, problem) {

@@ -34,6 +34,12 @@ func chooseInput(db store.Reader, exercise *task.Task, user model.User, problem 
 			excluded = append(excluded, model.Hash(test.Input))
 		}
 	}
+	// So is one that they had before a quiz began. An instructor who previews it again should still see the author's.
+	for _, attempt := range recent {
+		if request.early(attempt) && !user.Teaches() {
+			excluded = append(excluded, attempt.InputHash)
+		}
+	}
 	if request.Different && len(recent) > 0 {
 		excluded = append(excluded, recent[0].InputHash)
 	}

@@ -101,6 +101,9 @@ func (p *Programs) Submit(ctx context.Context, user model.User, program Program)
 				return nil
 			}
 		}
+		if err := admit(tx, user, &submission, p.store.Now()); err != nil {
+			return err
+		}
 		return p.enqueue(tx, &submission)
 	})
 	p.wakeQueue()

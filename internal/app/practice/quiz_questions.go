@@ -18,7 +18,7 @@ func quizProblems(db store.Reader, topic model.Topic) ([]model.Problem, error) {
 		return !p.Published || !p.ByHand() || p.TopicID == nil || *p.TopicID != topic.ID
 	})
 	if err == nil && len(problems) == 0 {
-		err = model.Errorf(model.Conflict, "This topic has no problem that can be solved by hand, so it has no quiz.")
+		err = model.Errorf(model.Conflict, "This topic has no problem that can be solved by hand, so it has no topic quiz.")
 	}
 	return problems, err
 }
@@ -47,6 +47,9 @@ func chooseQuestions(
 	}
 	var questions []model.Attempt
 	for _, problem := range chooseProblems(problems, topic.Test, notes) {
+		if err := checkFreeToAsk(db, user, problem); err != nil {
+			return nil, err
+		}
 		exercise, err := taughtTask(db, problem)
 		if err != nil {
 			return nil, err

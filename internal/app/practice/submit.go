@@ -56,6 +56,9 @@ func (s *Service) Submit(
 		if repeated, err := checkAttemptOpen(tx, &submission); repeated || err != nil {
 			return err
 		}
+		if err := admit(tx, user, &submission, s.store.Now()); err != nil {
+			return err
+		}
 		if err := s.record(tx, user, attempt, &submission, text); err != nil {
 			return err
 		}

@@ -27,9 +27,11 @@ type submission struct {
 	Tests                  []testResult    `json:"tests" doc:"How a program did on each test."`
 	Sweep                  *sweepResult    `json:"sweep" doc:"How a program did on the small inputs that follow the tests. It is null if the problem has no sweep, or if the program failed a test."`
 	Compilation
-	CreatedAt time.Time        `json:"created_at"`
-	Earlier   []earlierVerdict `json:"earlier_verdicts,omitempty" doc:"The verdicts that rejudges replaced, the latest first. Only GET /submissions/{id} includes them."`
-	Judging   *judging         `json:"judging,omitempty" doc:"How far the judge has come. Only GET /submissions/{id} includes it, until the status is done."`
+	CreatedAt   time.Time        `json:"created_at"`
+	TriesLeft   *int             `json:"tries_left,omitempty" doc:"How many tries an assignment leaves you after this one. Only the answer to sending it includes this, and only under a limit."`
+	WhyPractice string           `json:"why_practice,omitempty" doc:"Why a timed or limited assignment that has the problem ignores this submission. Only the answer to sending it includes this."`
+	Earlier     []earlierVerdict `json:"earlier_verdicts,omitempty" doc:"The verdicts that rejudges replaced, the latest first. Only GET /submissions/{id} includes them."`
+	Judging     *judging         `json:"judging,omitempty" doc:"How far the judge has come. Only GET /submissions/{id} includes it, until the status is done."`
 }
 
 type sweepResult struct {
@@ -129,6 +131,7 @@ func submissionOf(s model.Submission, begun bool) submission {
 	rendered := submission{
 		ID: s.ID, Problem: s.ProblemSlug, Attempt: s.AttemptID, Mode: s.Mode, Language: orNull(s.Language),
 		Status: status, Verdict: orNull(s.Verdict), Message: s.Message, CreatedAt: s.CreatedAt.UTC(),
+		TriesLeft: s.TriesLeft, WhyPractice: s.WhyPractice,
 		Mistakes: each(s.Mistakes, func(f model.NamedMistake) namedMistake {
 			return namedMistake{ID: f.ID, Message: f.Message, Together: f.Together}
 		}),

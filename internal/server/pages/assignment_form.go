@@ -1,7 +1,8 @@
 package pages
 
 import (
-	"errors"
+	"fmt"
+	"maps"
 	"slices"
 	"strconv"
 
@@ -20,8 +21,13 @@ type assignmentFormView struct {
 	Draft  classroom.Draft
 	// These are the numbers as typed. Points is by slug.
 	LateDays, LatePercent string
+	Tries, Minutes        string
 	Points                map[string]string
 	Groups                []choiceGroup
+	// Sections has those of the class, and any other that has a due time.
+	Sections []string
+	// Changes is set if nothing was saved yet, because grades would change.
+	Changes *changesView
 }
 
 // choiceGroup is a topic's problems, to choose from.
@@ -40,7 +46,7 @@ type problemChoice struct {
 func assignmentFormOf(draft classroom.Draft) assignmentFormView {
 	form := assignmentFormView{
 		Draft: draft, LateDays: strconv.Itoa(draft.Late.Days), LatePercent: strconv.Itoa(draft.Late.Percent),
-		Points: map[string]string{},
+		Tries: limitText(draft.Tries), Minutes: limitText(draft.Minutes), Points: map[string]string{},
 	}
 	for _, problem := range draft.Problems {
 		form.Points[problem.Slug] = strconv.Itoa(problem.Points)
@@ -48,14 +54,25 @@ func assignmentFormOf(draft classroom.Draft) assignmentFormView {
 	return form
 }
 
+// limitText is empty for no limit.
+func limitText(limit int) string {
+	if limit == 0 {
+		return ""
+	}
+	return strconv.Itoa(limit)
+}
+
 func readAssignmentForm(r *request) assignmentFormView {
 	off := func(name string) bool { return r.PostForm(name) == "" }
 	form := assignmentFormView{
 		LateDays: r.PostForm("late.days"), LatePercent: r.PostForm("late.percent"), Points: map[string]string{},
+		Tries: r.PostForm("tries"), Minutes: r.PostForm("minutes"),
 	}
 	form.Draft = classroom.Draft{
 		Title: r.PostForm("title"), Revision: r.revision(),
 		Opens: r.PostForm("opens"), Due: r.PostForm("due"), TimeZone: r.PostForm("time_zone"),
+		Instructions: r.PostForm("instructions"), SectionDue: map[string]string{},
+		Tries: readNumber(form.Tries), Minutes: readNumber(form.Minutes), PartialCredit: !off("partial_credit"),
 		Late: model.LatePolicy{
 			Days: readNumber(form.LateDays), Percent: readNumber(form.LatePercent), Daily: !off("late.daily"),
 		},
@@ -63,6 +80,9 @@ func readAssignmentForm(r *request) assignmentFormView {
 			Hints: off("hints"), ShowMe: off("show_me"), Counterexamples: off("counterexamples"),
 			Where: off("where"), Watch: off("watch"), Fixes: off("fixes"),
 		},
+	}
+	for i, section := range r.PostFormArray("section") {
+		form.Draft.SectionDue[section] = r.PostForm(sectionInput(i))
 	}
 	for _, mode := range r.PostFormArray("modes") {
 		form.Draft.Modes = append(form.Draft.Modes, model.Mode(mode))
@@ -108,83 +128,31 @@ func (f *assignmentFormView) addGroup(title string, entries course.Entries) {
 	}
 }
 
+// sectionInput names the box for a section's due time by its position, because a section's own name may be any text.
+func sectionInput(position int) string { return fmt.Sprint("section-due-", position) }
+
+func (f *assignmentFormView) listSections(ofClass []string) {
+	f.Sections = slices.AppendSeq(ofClass, maps.Keys(f.Draft.SectionDue))
+	slices.Sort(f.Sections)
+	f.Sections = slices.Compact(f.Sections)
+}
+
+// SectionField is the box for the due time of one of the Sections.
+func (f assignmentFormView) SectionField(page layoutView, position int) inputField {
+	section := f.Sections[position]
+	return inputField{
+		Name: sectionInput(position), Label: section, Type: "datetime-local", Autocomplete: "off",
+		Value: f.Draft.SectionDue[section], Error: page.FieldError(classroom.SectionField(section)),
+	}
+}
+
+// HasSectionDue reports whether any section's box is filled in.
+func (f assignmentFormView) HasSectionDue() bool {
+	return slices.ContainsFunc(f.Sections, func(section string) bool { return f.Draft.SectionDue[section] != "" })
+}
+
 // AllModes lists the modes to choose from.
 func (assignmentFormView) AllModes() []model.Mode { return model.Modes() }
 
 // Counts reports whether a mode is ticked.
 func (f assignmentFormView) Counts(mode model.Mode) bool { return slices.Contains(f.Draft.Modes, mode) }
-
-func (s *Site) renderAssignmentForm(r *request, form assignmentFormView, classID int64, refusal error) (err error) {
-	if form.Class, err = s.app.Classroom.Class(r.ctx, r.User, classID); err != nil {
-		return err
-	}
-	outline, err := s.app.Course.Outline(r.ctx, r.User)
-	if err != nil {
-		return err
-	}
-	form.listProblems(outline)
-	return s.renderRefusal(r, "assignment_form", form, refusal)
-}
-
-func (s *Site) newAssignmentForm(r *request) error {
-	class, err := s.app.Classroom.Class(r.ctx, r.User, r.id())
-	if err != nil {
-		return err
-	}
-	return s.renderAssignmentForm(r, assignmentFormOf(classroom.NewDraft(class, s.app.Now())), class.ID, nil)
-}
-
-func (s *Site) createAssignment(r *request) error {
-	form := readAssignmentForm(r)
-	if _, err := s.app.Classroom.CreateAssignment(r.ctx, r.User, r.id(), form.Draft); err != nil {
-		return s.renderAssignmentForm(r, form, r.id(), err)
-	}
-	return r.redirect(classPath(r.id()) + "?done=assigned")
-}
-
-func (s *Site) editAssignmentForm(r *request) error {
-	stored, err := s.app.Classroom.Assignment(r.ctx, r.User, r.id())
-	if err != nil {
-		return err
-	}
-	form := assignmentFormOf(classroom.DraftOf(stored))
-	form.Stored = stored
-	return s.renderAssignmentForm(r, form, stored.ClassID, nil)
-}
-
-func (s *Site) updateAssignment(r *request) error {
-	stored, err := s.app.Classroom.Assignment(r.ctx, r.User, r.id())
-	if err != nil {
-		return err
-	}
-	form := readAssignmentForm(r)
-	keepOrder(form.Draft.Problems, stored)
-	saved, refusal := s.app.Classroom.UpdateAssignment(r.ctx, r.User, r.id(), form.Draft)
-	if refusal == nil {
-		return r.redirect(classPath(saved.ClassID) + "?done=assigned")
-	}
-	form.Stored = stored
-	if errors.Is(refusal, classroom.ErrChanged) {
-		form.Draft.Revision, refusal = form.Stored.Revision, editConflict(refusal.Error())
-	}
-	return s.renderAssignmentForm(r, form, form.Stored.ClassID, refusal)
-}
-
-// keepOrder restores the stored order of the problems, unless one was added. The form always sends them
-// in course order, but the API may have set another.
-func keepOrder(chosen []classroom.DraftProblem, stored model.Assignment) {
-	place := func(p classroom.DraftProblem) int {
-		return slices.IndexFunc(stored.Problems, func(old model.AssignedProblem) bool { return old.Slug == p.Slug })
-	}
-	if !slices.ContainsFunc(chosen, func(p classroom.DraftProblem) bool { return place(p) < 0 }) {
-		slices.SortFunc(chosen, func(a, b classroom.DraftProblem) int { return place(a) - place(b) })
-	}
-}
-
-func (s *Site) deleteAssignment(r *request) error {
-	deleted, err := s.app.Classroom.DeleteAssignment(r.ctx, r.User, r.id())
-	if err != nil {
-		return err
-	}
-	return r.redirect(classPath(deleted.ClassID) + "?done=unassigned")
-}

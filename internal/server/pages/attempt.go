@@ -39,6 +39,17 @@ func (v attemptView) WorkingPath() string {
 	return playbackPath(*v.Attempt.Playback)
 }
 
+// WhyEarly says that the input cannot be answered because it is older than the learner's clock, or is empty.
+func (v attemptView) WhyEarly() string {
+	for _, a := range v.Homework {
+		open := v.Attempt.State == model.Open && a.Needed() && a.Assignment.Counts(v.Attempt.Mode)
+		if open && v.Attempt.CreatedAt.Before(a.StartedAt) {
+			return practice.ErrEarlyInput.Message
+		}
+	}
+	return ""
+}
+
 func (s *Site) attempt(r *request) error {
 	attempt, err := s.app.Practice.AttemptView(r.ctx, r.User, r.id())
 	if err != nil {

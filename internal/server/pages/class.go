@@ -70,7 +70,7 @@ func (s *Site) class(r *request) error {
 	now := s.app.Now()
 	for _, assignment := range assignments {
 		upcoming := now.Before(assignment.OpensAt)
-		closed := model.Terms{Assignment: &assignment}.ClosedAt(now)
+		closed := assignment.ClosedForAllAt(now)
 		row := assignmentRow{assignment, upcoming, closed, assignment.UnsolvableProblems(problems)}
 		view.Assignments = append(view.Assignments, row)
 	}
@@ -87,6 +87,8 @@ type classSettingsView struct {
 	// Form is the class as the form holds it.
 	Form    model.Class
 	NewCode bool
+	// Changes is set if nothing was saved yet, because grades would change.
+	Changes *changesView
 }
 
 func (s *Site) classSettings(r *request) error {
@@ -103,12 +105,16 @@ func (s *Site) updateClass(r *request) error {
 		Joinable: r.PostForm("joinable") != "", Archived: r.PostForm("archived") != "",
 	}
 	newCode := r.PostForm("new_code") != ""
-	_, refusal := s.app.Classroom.Update(r.ctx, r.User, r.id(), classroom.Settings{
+	settings := classroom.Settings{
 		Name: &form.Name, TimeZone: &form.TimeZone, Joinable: &form.Joinable, Archived: &form.Archived,
 		NewCode: newCode, Revision: &form.Revision,
-	})
-	if refusal == nil {
-		return r.redirect(classPath(r.id()) + "?done=class")
+	}
+	changes, refusal := s.app.Classroom.ChangesOfSettings(r.ctx, r.User, r.id(), settings)
+	ask := r.unconfirmed(changes, settings, "settings", "Save and change the grades")
+	if refusal == nil && ask == nil {
+		if _, refusal = s.app.Classroom.Update(r.ctx, r.User, r.id(), settings); refusal == nil {
+			return r.redirect(classPath(r.id()) + "?done=class")
+		}
 	}
 	class, err := s.app.Classroom.Class(r.ctx, r.User, r.id())
 	if err != nil {
@@ -117,5 +123,5 @@ func (s *Site) updateClass(r *request) error {
 	if errors.Is(refusal, classroom.ErrSettingsChanged) {
 		form.Revision, refusal = class.Revision, editConflict(refusal.Error())
 	}
-	return s.renderRefusal(r, "class_settings", classSettingsView{class, form, newCode}, refusal)
+	return s.renderRefusal(r, "class_settings", classSettingsView{class, form, newCode, ask}, refusal)
 }

@@ -18,14 +18,11 @@ type homeView struct {
 }
 
 func (s *Site) home(r *request) error {
-	outline, err := s.app.Course.Outline(r.ctx, r.User)
+	outline, homework, err := s.outlineWithHomework(r)
 	if err != nil {
 		return err
 	}
-	view := homeView{Outline: outline, Map: drawMap(outline)}
-	if view.Homework, err = s.runningHomework(r); err != nil {
-		return err
-	}
+	view := homeView{Outline: outline, Map: drawMap(outline), Homework: homework}
 	if view.Reading, view.Step, err = s.app.Course.OpenLesson(r.ctx, r.User, outline); err != nil {
 		return err
 	}

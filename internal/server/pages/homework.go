@@ -51,14 +51,6 @@ func (s *Site) join(r *request) error {
 	return r.redirect("/classes?done=joined")
 }
 
-func (s *Site) homework(r *request) error {
-	homework, err := s.app.Classroom.OwnHomework(r.ctx, r.User, r.id())
-	if err != nil {
-		return err
-	}
-	return s.render(r, "homework", homework)
-}
-
 // runningHomework lists the user's assignments in which work still counts.
 func (s *Site) runningHomework(r *request) ([]classroom.Homework, error) {
 	homework, err := s.app.Classroom.Homework(r.ctx, r.User)

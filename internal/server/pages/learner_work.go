@@ -20,8 +20,8 @@ type learnerWorkView struct {
 	// Problem is the one whose Submissions are listed.
 	Problem     model.AssignedProblem
 	Submissions model.List[model.Submission]
-	// Days is what the form holds.
-	Days string
+	// Days and ExtraTime are what the form holds.
+	Days, ExtraTime string
 }
 
 // CreditNote says why a submission earns less than it might, or is empty.
@@ -51,7 +51,8 @@ func (s *Site) renderLearnerWork(r *request, refusal error) error {
 	chosen := max(0, slices.IndexFunc(problems, asked))
 	view := learnerWorkView{
 		Homework: homework, Learner: learner, Problem: problems[chosen],
-		Days: r.DefaultPostForm("days", strconv.Itoa(homework.ExtraDays)),
+		Days:      r.DefaultPostForm("days", strconv.Itoa(homework.ExtraDays)),
+		ExtraTime: r.DefaultPostForm("minutes", strconv.Itoa(homework.ExtraMinutes)),
 	}
 	owner := model.User{ID: learner.UserID}
 	view.Submissions, err = s.app.Practice.History(r.ctx, r.User, owner, view.Problem.ProblemID, r.page())
@@ -62,7 +63,14 @@ func (s *Site) renderLearnerWork(r *request, refusal error) error {
 }
 
 func (s *Site) extend(r *request) error {
-	extension := model.Extension{AssignmentID: r.id(), UserID: r.userID(), Days: readNumber(r.PostForm("days"))}
+	old, _, err := s.app.Classroom.HomeworkOf(r.ctx, r.User, r.id(), r.userID())
+	if err != nil {
+		return err
+	}
+	extension := model.Extension{
+		AssignmentID: r.id(), UserID: r.userID(), Days: readNumber(r.PostForm("days")),
+		Minutes: readNumber(r.DefaultPostForm("minutes", strconv.Itoa(old.ExtraMinutes))),
+	}
 	if err := s.app.Classroom.Extend(r.ctx, r.User, extension); err != nil {
 		return s.renderLearnerWork(r, err)
 	}

@@ -16,7 +16,7 @@ var notices = map[string]string{ //nolint:gosec // words about passwords, not pa
 	"member-removed":   "The person has been removed from the class. They keep their account and their work.",
 	"assigned":         "The assignment is saved.",
 	"unassigned":       "The assignment is deleted. Learners keep their submissions.",
-	"extended":         "The extension is saved. The learner's grade now uses the new due time.",
+	"extended":         "The extension is saved. The learner's grade now takes it into account.",
 	"joined":           "You are in the class. Its assignments appear here and on your home page.",
 
 	"problem-published": "The problem is published.",

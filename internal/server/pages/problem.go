@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"slices"
 
-	"kmpjudge/internal/app/classroom"
 	"kmpjudge/internal/app/course"
 	"kmpjudge/internal/app/practice"
 	"kmpjudge/internal/model"
@@ -38,7 +37,9 @@ type problemView struct {
 	// Outdated counts the verdicts that a rejudge could change.
 	Outdated int
 	// Homework lists the running assignments that have this problem.
-	Homework []classroom.Homework
+	Homework []assignedView
+	// Needed is set while one of them needs a solution. SolvedEarlier is then set if there is one that does not count.
+	Needed, SolvedEarlier bool
 }
 
 func (s *Site) viewProblem(r *request, slug string) (problemView, error) {
@@ -59,16 +60,18 @@ func (s *Site) viewProblem(r *request, slug string) (problemView, error) {
 	if err != nil {
 		return problemView{}, err
 	}
-	homework, err := s.runningHomework(r)
+	homework, err := s.assignedIn(r, problem.ID)
 	view := problemView{
-		Homework:  slices.DeleteFunc(homework, func(h classroom.Homework) bool { return h.ProblemGrade(problem.ID) == nil }),
+		Homework:  homework,
 		Statement: statement, Section: outline.SectionOf(problem), Next: outline.ProblemAfter(problem),
 		Recent: recent.Items, Item: problemItem(problem, r.User), Outdated: outdated,
 	}
+	view.showOnlyAssigned()
 	if r.previews(view.Item) {
 		view.asLearner()
 	}
-	if view.Completed = view.Section != nil && !view.Previewing && view.Section.CompletedBy(problem); view.Completed {
+	view.Completed = view.Section != nil && !view.Previewing && !view.Needed && view.Section.CompletedBy(problem)
+	if view.Completed {
 		view.NextTopic = outline.TopicAfter(*view.Section)
 	}
 	if view.Next != nil {
@@ -80,16 +83,6 @@ func (s *Site) viewProblem(r *request, slug string) (problemView, error) {
 		}
 	}
 	return view, err
-}
-
-// NextAssigned is another unsolved problem of an assignment that this one is in, or nil.
-func (v problemView) NextAssigned() *model.AssignedProblem {
-	for _, homework := range v.Homework {
-		if next := homework.Next(); next != nil && next.ProblemID != v.Problem.ID {
-			return next
-		}
-	}
-	return nil
 }
 
 // modeTabsView is a tab for each mode of a problem, with the one on this page marked.

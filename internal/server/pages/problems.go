@@ -54,6 +54,13 @@ func (s *Site) problems(r *request) error {
 	// A shared address may name a page that this viewer's list does not reach.
 	view.Page = min(max(1, readNumber(r.Query("page"))), view.Pages)
 	view.Rows = problems[(view.Page-1)*rowsPerPage : min(view.Page*rowsPerPage, len(problems))]
+	homework, err := s.runningHomework(r)
+	if err != nil {
+		return err
+	}
+	for i := range view.Rows {
+		markAssigned(&view.Rows[i].Entry, homework)
+	}
 	return s.render(r, "problems", view)
 }
 

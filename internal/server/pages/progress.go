@@ -14,7 +14,7 @@ type progressView struct {
 }
 
 func (s *Site) progress(r *request) error {
-	outline, err := s.app.Course.Outline(r.ctx, r.User)
+	outline, _, err := s.outlineWithHomework(r)
 	if err != nil {
 		return err
 	}

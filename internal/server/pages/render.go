@@ -23,6 +23,7 @@ type layoutView struct {
 	Path, Return string
 	Notice       string
 	SignUpOpen   bool
+	Banners      banners
 	// Error says why the form on this page was refused, or is nil.
 	Error *model.Error
 	Data  any
@@ -45,7 +46,7 @@ func (s *Site) render(r *request, name string, data any) error {
 // HTTP status. With a nil error it is the same as render.
 func (s *Site) renderRefusal(r *request, name string, data any, refusal error) error {
 	f := layoutView{User: r.User, Path: r.Request.URL.Path, Return: "/", Notice: notices[r.Query("done")], Data: data}
-	f.SignUpOpen = s.app.Accounts.SignUpOpen()
+	f.SignUpOpen, f.Banners = s.app.Accounts.SignUpOpen(), s.banners(r)
 	// A lesson's questions post to the page that they are on.
 	if (r.Request.Method == http.MethodGet || name == "step") && name != "credentials" && name != "error" {
 		f.Return = f.Path

@@ -22,7 +22,9 @@ const (
 	outputForm = practice.MaxOutputBytes + smallForm
 	// This is more than a program may have, so that one that is too long comes back in the form and is not lost.
 	programForm = 1 << 20
-	problemForm = authoring.MaxProblemBytes
+	// The same goes for an assignment's instructions.
+	assignmentForm = 1 << 20
+	problemForm    = authoring.MaxProblemBytes
 )
 
 // Site is the web app's pages.
@@ -88,6 +90,7 @@ func (s *Site) Mount(router *gin.Engine) {
 	get("/join/:code", s.invitation)
 	post("/join", smallForm, s.join)
 	get("/assignments/:id", s.homework)
+	post("/assignments/:id/start", smallForm, s.startClock)
 
 	get("/signin", s.signInForm)
 	post("/signin", smallForm, s.signIn)
@@ -150,9 +153,10 @@ func (s *Site) Mount(router *gin.Engine) {
 	get("/teach/classes/:id/grades.xlsx", s.downloadGradesWorkbook)
 	get("/teach/classes/:id/insight", s.insight)
 	get("/teach/classes/:id/assign", s.newAssignmentForm)
-	post("/teach/classes/:id/assign", smallForm, s.createAssignment)
+	post("/teach/classes/:id/assign", assignmentForm, s.createAssignment)
 	get("/teach/assignments/:id", s.editAssignmentForm)
-	post("/teach/assignments/:id", smallForm, s.updateAssignment)
+	post("/teach/assignments/:id", assignmentForm, s.updateAssignment)
+	post("/teach/assignments/:id/preview", smallForm, s.previewAssignment)
 	post("/teach/assignments/:id/delete", smallForm, s.deleteAssignment)
 	get("/teach/assignments/:id/learners/:user", s.learnerWork)
 	post("/teach/assignments/:id/learners/:user", smallForm, s.extend)

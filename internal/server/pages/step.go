@@ -24,7 +24,7 @@ type lessonView struct {
 }
 
 func (s *Site) viewLesson(r *request, topic model.Topic, path string, sent reply) (view lessonView, err error) {
-	if view.Outline, err = s.app.Course.Outline(r.ctx, r.User); err != nil {
+	if view.Outline, _, err = s.outlineWithHomework(r); err != nil {
 		return view, err
 	}
 	if view.Progress, err = s.app.Course.LessonProgress(r.ctx, r.User, topic); err != nil {

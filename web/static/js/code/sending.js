@@ -7,7 +7,7 @@ import { follow } from "./updates.js";
 const UNREACHABLE = "The server could not be reached. Your code is still here. Please try again.";
 
 /**
- * Updates what a verdict changes around the editor: the progress, the explanation and the link to the next problem.
+ * Updates what a verdict changes around the editor: the progress, the tries left, the explanation and the next step.
  * @param {AbortSignal} signal
  */
 async function refreshRestOfPage(signal) {
@@ -17,7 +17,7 @@ async function refreshRestOfPage(signal) {
   all(document, "#below-editor details", HTMLDetailsElement).forEach((hint, i) => {
     if (hint.open) hints[i]?.setAttribute("open", "");
   });
-  for (const id of ["#heading", "#next-step", "#below-editor"]) {
+  for (const id of ["#heading", "#before-sending", "#next-step", "#below-editor"]) {
     one(document, id, HTMLElement).replaceChildren(...one(page, id, HTMLElement).childNodes);
   }
 }
