@@ -57,6 +57,8 @@ var apiRows = []row{
 	{"POST /api/v1/classes/{class}/instructors", teacher(201, 401), `{"account": "instructor-cy"}`},
 	{"GET /api/v1/classes/{class}/grades", teacher(200, 401), ""},
 	{"GET /api/v1/classes/{class}/insight", teacher(200, 401), ""},
+	{"GET /api/v1/assignments/{compared}/shared-work/search", teacher(200, 401), ""},
+	{"GET /api/v1/assignments/{compared}/shared-work/search/{learner}/{classmate}", teacher(200, 401), ""},
 	{"GET /api/v1/classes/{class}/assignments", teacher(200, 401), ""},
 	{"POST /api/v1/classes/{class}/assignments", teacher(201, 401), "{" + assignmentJSON + "}"},
 	{"GET /api/v1/assignments/{assignment}", teacher(200, 401), ""},

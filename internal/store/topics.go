@@ -40,3 +40,10 @@ func (r Reader) TopicIsPublished(slug string) (bool, error) {
 	err := r.db.Model(&model.Topic{}).Where("slug = ? AND published", slug).Count(&count).Error
 	return count > 0, err
 }
+
+// PublishedLessons lists the Markdown of the published topics, in course order.
+func (r Reader) PublishedLessons() ([]string, error) {
+	var lessons []string
+	err := r.db.Model(&model.Topic{}).Where("published").Order("position, id").Pluck("lesson", &lessons).Error
+	return lessons, err
+}

@@ -9,6 +9,8 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"golang.org/x/sync/semaphore"
+
 	"kmpjudge/internal/app/throttle"
 	"kmpjudge/internal/model"
 	"kmpjudge/internal/store"
@@ -25,11 +27,16 @@ const (
 type Service struct {
 	store *store.Store
 	joins *throttle.Limiter
+	// comparing is held while programs are compared, since a large class takes seconds and about 100 MB.
+	comparing *semaphore.Weighted
 }
 
 // New makes the service.
 func New(db *store.Store, limits throttle.Policy) *Service {
-	return &Service{store: db, joins: limits.New(30, 10*time.Second, "Too many class codes in a short time.")}
+	return &Service{
+		store: db, comparing: semaphore.NewWeighted(1),
+		joins: limits.New(30, 10*time.Second, "Too many class codes in a short time."),
+	}
 }
 
 // taughtClass finds a class that the user teaches. An admin counts as teaching every class.

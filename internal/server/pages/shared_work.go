@@ -1,0 +1,75 @@
+package pages
+
+import (
+	"kmpjudge/internal/app/classroom"
+	"kmpjudge/internal/judge/similarity"
+	"kmpjudge/internal/model"
+)
+
+// sharedKinds has the words for several things of a kind, and for one.
+var sharedKinds = map[similarity.Kind]struct{ several, one string }{
+	similarity.Fault:   {several: "Wrong outputs"},
+	similarity.Comment: {"Comments", "The same words in a comment"},
+	similarity.Name:    {"Names", "The same unusual name"},
+	similarity.Literal: {"Strings or numbers", "The same string or number"},
+	similarity.Code:    {"Code", "The same code, apart from names and layout"},
+	similarity.Layout:  {"Spacing", "The same irregular spacing"},
+}
+
+type sharedWorkView struct{ classroom.SharedWork }
+
+func (s *Site) sharedWork(r *request) error {
+	work, err := s.app.Classroom.SharedWork(r.ctx, r.User, r.id(), r.Query("problem"))
+	if err != nil {
+		return err
+	}
+	return s.render(r, "shared_work", sharedWorkView{work})
+}
+
+// KindName names the things of one kind that a pair shares.
+func (sharedWorkView) KindName(kind similarity.Kind) string { return sharedKinds[kind].several }
+
+// Names shortens a list of people.
+func (sharedWorkView) Names(members []model.Member) shortList[model.Member] { return shorten(members) }
+
+type sharedPairView struct {
+	classroom.SharedPair
+	Parts []sharedPart
+	Sides []pairSide
+}
+
+// sharedPart is a piece of evidence, with the number that marks it in both programs.
+type sharedPart struct {
+	similarity.Evidence
+	Number int
+	Label  string
+	// Quote is the beginning of it in the first program.
+	Quote string
+}
+
+// pairSide is one of the two programs. ID begins the ids of its lines.
+type pairSide struct {
+	classroom.ShownProgram
+	ID    string
+	Lines []markedLine
+}
+
+func (s *Site) sharedPair(r *request) error {
+	pair, err := s.app.Classroom.SharedPair(
+		r.ctx, r.User, r.id(), r.Param("slug"), r.userID(), parseID(r.Param("other")))
+	if err != nil {
+		return err
+	}
+	view := sharedPairView{SharedPair: pair}
+	var first, second []sourceMark
+	for i, e := range pair.Evidence {
+		part := sharedPart{e, i + 1, sharedKinds[e.Kind].one, quoteRange(pair.First.Source, e.First[0])}
+		view.Parts = append(view.Parts, part)
+		first, second = append(first, sourceMark{&part, e.First}), append(second, sourceMark{&part, e.Second})
+	}
+	view.Sides = []pairSide{
+		{pair.First, "first", markLines(pair.First.Source, first)},
+		{pair.Second, "second", markLines(pair.Second.Source, second)},
+	}
+	return s.render(r, "shared_pair", view)
+}
