@@ -27,6 +27,16 @@ func (w *world) addClasses() []string {
 	}
 }
 
+// addSharedWork has the learner and a classmate send the same program for an assignment of another class.
+func (w *world) addSharedWork() []string {
+	t, cy, classmate := w.t, w.users[instructor], w.Member(w.t, "classmate", model.Learner)
+	problem := w.Problem(t, cy, apptest.SearchDraft("compared"))
+	assignment := w.Assign(t, cy, w.Class(t, cy, w.users[learner], classmate), apptest.Week("compared"))
+	w.Sent(t, w.users[learner], problem, model.WrongAnswer, adasSource)
+	w.Sent(t, classmate, problem, model.WrongAnswer, adasSource)
+	return []string{"{compared}", fmt.Sprint(assignment.ID), "{classmate}", fmt.Sprint(classmate.ID)}
+}
+
 func (w *world) addRoster() []string {
 	ctx, teacher := w.t.Context(), w.users[instructor]
 	class := apptest.Must(w.Classroom.Create(ctx, teacher, "Listed", "UTC"))(w.t)

@@ -35,9 +35,9 @@ var categories = [categoryCount]struct {
 	weight, most float64
 }{
 	sameFault:    {Fault, 14, 18},
-	oddComment:   {Comment, 3, 0},
+	oddComment:   {Comment, 4, 0},
 	plainComment: {Comment, 0.75, 0},
-	oddName:      {Name, 5, 0},
+	oddName:      {Name, 7, 0},
 	oddLiteral:   {Literal, 3, 0},
 	plainLiteral: {Literal, 0.75, 0},
 	codeRun:      {Code, 1, 0},
