@@ -15,7 +15,7 @@ import (
 	"kmpjudge/problems"
 )
 
-// maxGivenBytes bounds the text that is discounted. The built-in course takes about a tenth of it.
+// maxGivenBytes bounds the text that is discounted. The built-in lessons have about 64 KB.
 const maxGivenBytes = 2 << 20
 
 var htmlTag = regexp.MustCompile(`<[^<>]*>`)
