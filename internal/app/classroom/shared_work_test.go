@@ -28,7 +28,8 @@ func TestSharedWorkComparesTheProgramsThatCount(t *testing.T) {
 	for _, user := range []model.User{ada, bob} {
 		a.Sent(t, user, problem, model.WrongAnswer, "pass", apptest.Printing("ab\n", "7\n"))
 		a.Sent(t, user, problem, model.WrongAnswer, "pass", apptest.Printing("ba\n", "\n"))
-		a.Sent(t, user, problem, model.WrongAnswer, "pass", apptest.Printing("aa\n", "1\n", model.NamedMistake{ID: "one-based"}))
+		a.Sent(t, user, problem, model.WrongAnswer, "pass",
+			apptest.Printing("aa\n", "1\n", model.NamedMistake{ID: "one-based"}))
 	}
 	accepted := a.Sent(t, bob, problem, model.Accepted, apptest.UnusualProgram)
 	a.Sent(t, bob, problem, model.Accepted, apptest.TextbookProgram)

@@ -136,7 +136,8 @@ func TestTheListOfPairsIsBounded(t *testing.T) {
 
 func FuzzAnySourceCanBeCompared(f *testing.F) {
 	for _, source := range []string{
-		"", "#", `"\`, "/*/", "'''", "`", "\xff\xfe x", "import (", "a . . b", "// 先求出前缀函数再匹配", "x  =\n 12345 ,\"\\\n\"",
+		"", "#", `"\`, "/*/", "'''", "`", "\xff\xfe x", "import (", "a . . b",
+		"// 先求出前缀函数再匹配", "x  =\n 12345 ,\"\\\n\"",
 	} {
 		f.Add(source)
 	}

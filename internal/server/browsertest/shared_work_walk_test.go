@@ -20,7 +20,8 @@ func TestSharedWorkIsAccessibleAndFitsAPhone(t *testing.T) {
 		a.Sent(t, learner, problem, model.WrongAnswer, "pass", apptest.Printing("ab\nabab\n", "2\n0 3\n"))
 	}
 	a.Sent(t, ada, problem, model.Accepted, apptest.UnusualProgram)
-	a.Sent(t, other, problem, model.Accepted, strings.NewReplacer("rabbit", "p", "pi", "fail").Replace(apptest.UnusualProgram))
+	renamed := strings.NewReplacer("rabbit", "p", "pi", "fail").Replace(apptest.UnusualProgram)
+	a.Sent(t, other, problem, model.Accepted, renamed)
 	a.Sent(t, cy, problem, model.Accepted, apptest.TextbookProgram)
 	a.walk([]stop{
 		{"shared-work", grace, "/teach/classes/1", "Too short to tell: 1 of 3", following(`"Shared work"`)},
