@@ -16,8 +16,9 @@ type rosterCmd struct {
 }
 
 type rosterPreviewCmd struct {
-	File string `arg:"" help:"The class list: plain, or exported from Canvas or Moodle."`
-	JSON bool   `name:"json" help:"Print each person's name, email and login as JSON."`
+	File     string `arg:"" help:"The class list: plain, or exported from a system such as Canvas or Moodle."`
+	JSON     bool   `name:"json" help:"Print each person's name, email, login and any student ID as JSON."`
+	Encoding string `placeholder:"NAME" help:"The encoding of a file that is not Unicode, such as Windows-1250 or GBK. Guessed if it is left out."`
 	// Data is ignored. It is accepted so that a script can give every command the same flags.
 	Data string `hidden:""`
 }
@@ -33,7 +34,7 @@ func (c *rosterPreviewCmd) Run(con *console) error {
 	if err != nil {
 		return fmt.Errorf("cannot read the list: %w", err)
 	}
-	list, err := classroom.RosterUpload{Content: content}.Read()
+	list, err := classroom.RosterUpload{Content: content, Encoding: c.Encoding}.Read()
 	roster := list.Roster
 	printRosterNotes(con.err, list.Table, roster)
 	switch {
@@ -67,13 +68,14 @@ func printRosterNotes(out io.Writer, table spreadsheet.Table, roster spreadsheet
 
 func printRosterJSON(out io.Writer, roster spreadsheet.Roster) error {
 	type person struct {
-		Name  string `json:"name"`
-		Email string `json:"email"`
-		Login string `json:"login"`
+		Name      string `json:"name"`
+		Email     string `json:"email"`
+		Login     string `json:"login"`
+		StudentID string `json:"student_id,omitempty"`
 	}
 	people := make([]person, len(roster.People))
 	for i, entry := range roster.People {
-		people[i] = person{entry.Name, entry.Email, entry.Login}
+		people[i] = person{entry.Name, entry.Email, entry.Login, entry.StudentID}
 	}
 	return json.NewEncoder(out).Encode(people)
 }

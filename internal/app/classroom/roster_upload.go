@@ -21,13 +21,15 @@ type RosterFile struct {
 // Readable reports whether the file could be read as a table. If so, another layout may put an error right.
 func (f RosterFile) Readable() bool { return len(f.Table.Rows) > 0 }
 
-// LayoutKey identifies the layout, so that an import can be checked against its preview.
-func (f RosterFile) LayoutKey() string { return fmt.Sprint(f.Layout) }
+// LayoutKey identifies the layout and the encoding, so that an import can be checked against its preview.
+func (f RosterFile) LayoutKey() string { return fmt.Sprint(f.Layout, f.Table.Encoding) }
 
 // RosterUpload is a class list as an instructor sends it.
 type RosterUpload struct {
 	// Content is CSV, TSV, xlsx or a pasted list.
 	Content []byte
+	// Encoding names the encoding of a file that is not Unicode. It is guessed if it is "".
+	Encoding string
 	// Layout is guessed if it is nil.
 	Layout *spreadsheet.Layout
 	// FitLayout ignores the columns of Layout that the table does not have, and keeps the header row within the
@@ -77,7 +79,7 @@ func (s *Service) UploadRoster(
 
 // Read finds the people in the list. It needs no database. After an error, it returns as much as was read.
 func (u RosterUpload) Read() (file RosterFile, err error) {
-	table, err := spreadsheet.Read(u.Content)
+	table, err := spreadsheet.ReadAs(u.Content, u.Encoding)
 	if err != nil {
 		return file, err
 	}
@@ -85,6 +87,7 @@ func (u RosterUpload) Read() (file RosterFile, err error) {
 	switch {
 	case u.Layout == nil:
 		file.Layout = table.Guess()
+		file.addNote(table.GuessNote(file.Layout))
 	case u.FitLayout:
 		file.Layout = fitLayout(*u.Layout, table)
 	default:
@@ -93,8 +96,15 @@ func (u RosterUpload) Read() (file RosterFile, err error) {
 		}
 		file.Layout = *u.Layout
 	}
+	file.addNote(table.NameQuestion(file.Layout))
 	file.Roster, err = table.People(file.Layout)
 	return file, err
+}
+
+func (f *RosterFile) addNote(note string) {
+	if note != "" {
+		f.Table.Notes = append(f.Table.Notes, note)
+	}
 }
 
 func fitLayout(layout spreadsheet.Layout, table spreadsheet.Table) spreadsheet.Layout {

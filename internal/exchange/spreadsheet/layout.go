@@ -1,7 +1,6 @@
 package spreadsheet
 
 import (
-	"maps"
 	"regexp"
 	"slices"
 	"strings"
@@ -69,6 +68,7 @@ var (
 	namedAddress  = regexp.MustCompile(`<` + addressPattern + `>`)
 	digitsOnly    = regexp.MustCompile(`^\d+$`)
 	nameLike      = regexp.MustCompile(`^\pL[^\d@_]*$`)
+	oneWord       = regexp.MustCompile(`^\S+$`)
 	loginLike     = regexp.MustCompile(`^[a-z][a-z\d._-]+$`)
 	rowNumberLike = regexp.MustCompile(`^[1-9]\d{0,2}$`)
 	numberLike    = regexp.MustCompile(`^[A-Z]{0,3}\d{4,}$`)
@@ -76,7 +76,17 @@ var (
 
 // Guess finds the header and the columns: by their headings, and failing that by what is in them.
 func (t Table) Guess() Layout {
-	header, _ := t.findHeader()
+	header, score := t.findHeader()
+	layout := t.headedLayout(header)
+	if score == 0 {
+		layout.Header = t.sample(0).unknownHeader()
+	}
+	layout.guessByContent(t, score > 0)
+	return layout
+}
+
+// headedLayout finds the columns that a header names.
+func (t Table) headedLayout(header Row) Layout {
 	layout := Layout{Header: header.Number, Columns: headedColumns(header)}
 	// Canvas matches by ID first, so the "ID" column of any other list would send grades to the wrong people.
 	if column := canvasIDColumn(header); column > 0 {
@@ -85,16 +95,28 @@ func (t Table) Guess() Layout {
 		}
 		layout.Columns[CanvasID] = column
 	}
-	sample := t.below(layout.Header)
-	sample.Rows = sample.Rows[:min(len(sample.Rows), sampleRows)]
+	sample := t.sample(layout.Header)
 	// An "ID" column of small numbers only counts the rows. It would differ in the next version of the list.
 	if layout.has(StudentID) && headingKey(layout.cell(header, StudentID)) == "id" &&
-		sample.mostly(func(r Row) bool { return rowNumberLike.MatchString(layout.cell(r, StudentID)) }) {
+		sample.mostlyMatches(layout.Columns[StudentID], rowNumberLike) {
 		delete(layout.Columns, StudentID)
 	}
-	layout.guessByContent(sample)
+	// "Student" may head a column of numbers.
+	if layout.has(FullName) && !layout.has(StudentID) && sample.mostlyMatches(layout.Columns[FullName], numberLike) {
+		layout.rename(FullName, StudentID)
+	}
 	layout.pairNames(sample)
 	return layout
+}
+
+// sample returns the first rows after the row with the given number.
+func (t Table) sample(header int) Table {
+	rows := t.below(header).Rows
+	return Table{Rows: rows[:min(len(rows), sampleRows)]}
+}
+
+func (t Table) mostlyMatches(column int, pattern *regexp.Regexp) bool {
+	return t.mostly(func(r Row) bool { return pattern.MatchString(r.Cell(column)) })
 }
 
 // below returns the rows after the row with the given number.
@@ -114,83 +136,6 @@ func canvasIDColumn(header Row) int {
 		return -1
 	}
 	return slices.Index(keys, "id")
-}
-
-// guessByContent looks for the fields that no heading names.
-func (l *Layout) guessByContent(sample Table) {
-	take := func(field Field, looksRight *regexp.Regexp) bool {
-		for column := range sample.Width() {
-			free := !slices.Contains(slices.Collect(maps.Values(l.Columns)), column)
-			if free && sample.mostly(func(r Row) bool { return looksRight.MatchString(r.Cell(column)) }) &&
-				sample.variety(column) >= minVariety(field) {
-				l.Columns[field] = column
-				return true
-			}
-		}
-		return false
-	}
-	headed := l.Header > 0
-	if !l.hasAny(Email, CanvasID) && take(Email, address) && !headed {
-		l.Header = sample.unknownHeader(l.Columns[Email])
-		sample = sample.below(l.Header)
-	}
-	if !headed {
-		take(StudentID, numberLike)
-	}
-	// With several unknown columns, a guess at which one holds the names is too likely to be wrong.
-	manyUnknown := headed && l.hasAny(Email, Login) && sample.Width() > len(l.Columns)+2
-	if l.hasAny(FullName, FirstName, LastName, CanvasID) || manyUnknown {
-		return
-	}
-	if !headed {
-		take(Login, loginLike)
-	}
-	if !take(FullName, nameLike) {
-		if len(l.Columns) == 0 && len(sample.Rows) > 0 && sample.Width() == 1 {
-			l.Columns[FullName] = 0
-		}
-		return
-	}
-	if sample.mostly(func(r Row) bool { return !strings.Contains(l.cell(r, FullName), " ") }) {
-		take(LastName, nameLike)
-	}
-}
-
-// minVariety is the variety that a column needs to be taken for a field. Without it, a column that repeats a
-// teacher's address, or a word such as "active", would make everyone the same person.
-func minVariety(field Field) float64 {
-	switch field {
-	case Login, StudentID:
-		return 0.75
-	case Email:
-		return 0.5
-	}
-	return 0
-}
-
-// variety is the number of distinct values in a column, divided by the number of its filled cells.
-func (t Table) variety(column int) float64 {
-	seen, filled := map[string]bool{}, 0
-	for _, row := range t.Rows {
-		if cell := row.Cell(column); cell != "" {
-			seen[cell] = true
-			filled++
-		}
-	}
-	return float64(len(seen)) / float64(max(filled, 1))
-}
-
-// unknownHeader returns the last row of a title, or of a header whose words are not known. That is the last one above
-// the first email address.
-func (t Table) unknownHeader(emailColumn int) (number int) {
-	for _, row := range t.Rows {
-		if cell := row.Cell(emailColumn); strings.Contains(cell, "@") {
-			break
-		} else if cell != "" || len(row.Cells) == 1 {
-			number = row.Number
-		}
-	}
-	return number
 }
 
 // pairNames decides what a "Name" column means when there is also a first name or a last name, but not both. It may

@@ -136,7 +136,7 @@ func TestTheSamePersonIsOneAndNamesakesAreTwo(t *testing.T) {
 Jane Doe,jane@x.edu,,N/A
 jane doe,JANE@x.edu,jdoe,N/A
 Jane Doe,other@x.edu,,
-Al Poe,,JDoe,
+Jane A. Doe,,JDoe,
 Bo Li,office@x.edu,bo,1.23457E+11
 Cy Wu,office@x.edu,cy,1.23457E+11
 Di Ng,di at x.edu,,123456.0
@@ -162,7 +162,6 @@ func TestWhatCannotBeReadIsRefusedByName(t *testing.T) {
 		"<html><table>":                       "a web page",
 		`[{"name": "Jane"}]`:                  "JSON",
 		"\x7FELF\x00\x01\x02":                 "neither text nor",
-		"Name\n\xC8\xE2\xE0\xED":              "Line 2 is in an old encoding",
 		"Name\nAl\n\"Bo Li\nCy Wu":            "Line 3 opens a quotation mark",
 		"Name\n\"Li, Bo\nCy\n\"Ng, Di\"":      "Line 2 opens a quotation mark",
 		"PK\x03\x04 cut short":                "damaged",

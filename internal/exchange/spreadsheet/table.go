@@ -29,6 +29,8 @@ type Table struct {
 	Rows []Row
 	// Notes say what had to be guessed or left out to read the file.
 	Notes []string
+	// Encoding names the encoding of a file that is not Unicode, and is "" for any other.
+	Encoding string
 }
 
 // Row is a line of a table.
@@ -72,7 +74,16 @@ func wrongFormat(name string) error {
 }
 
 // Read reads CSV, TSV, xlsx or a pasted list. It goes by the content, since a file's extension is often wrong.
-func Read(file []byte) (Table, error) {
+func Read(file []byte) (Table, error) { return ReadAs(file, "") }
+
+// ReadAs is Read with the name of the encoding to use if the file is not Unicode. If that is "", it is guessed.
+func ReadAs(file []byte, encoding string) (table Table, err error) {
+	var chosen Encoding
+	if encoding != "" {
+		if chosen, err = findEncoding(encoding); err != nil {
+			return Table{}, err
+		}
+	}
 	if len(file) > MaxBytes {
 		return Table{}, model.Errorf(model.TooLarge,
 			"A list can be at most %d MiB. Delete the columns that it does not need.", MaxBytes>>20)
@@ -82,11 +93,12 @@ func Read(file []byte) (Table, error) {
 			return Table{}, wrongFormat(format.name)
 		}
 	}
-	read := readText
 	if bytes.HasPrefix(file, []byte("PK\x03\x04")) {
-		read = readWorkbook
+		table, err = readWorkbook(file)
+	} else {
+		table, err = readText(file, chosen)
 	}
-	table, err := read(file)
+	table.noteEncoding(chosen.Name)
 	if err == nil && len(table.Rows) == 0 {
 		err = errEmpty
 	}
@@ -145,9 +157,12 @@ func cleanCell(cell string) string {
 // ColumnLabels names each column by its letter, as spreadsheets do, and by its first text from the header's row on.
 func (t Table) ColumnLabels(header int) []string {
 	labels, rows := make([]string, t.Width()), t.below(header-1).Rows
+	top := t.headerAt(header)
 	for column := range labels {
 		labels[column], _ = excelize.ColumnNumberToName(column + 1) // fails only far past MaxColumns
-		if first := slices.IndexFunc(rows, func(r Row) bool { return r.Cell(column) != "" }); first >= 0 {
+		if heading := top.Cell(column); heading != "" {
+			labels[column] += ": " + shorten(heading)
+		} else if first := slices.IndexFunc(rows, func(r Row) bool { return r.Cell(column) != "" }); first >= 0 {
 			labels[column] += ": " + shorten(rows[first].Cell(column))
 		}
 	}

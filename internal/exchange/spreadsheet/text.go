@@ -1,7 +1,6 @@
 package spreadsheet
 
 import (
-	"fmt"
 	"regexp"
 	"strings"
 
@@ -28,8 +27,8 @@ var (
 	lastCommaFirst = regexp.MustCompile(`^[^,@\d]+, +\p{Lu}[^,@\d]*(<` + addressPattern + `>[,;]?)?$`)
 )
 
-func readText(file []byte) (Table, error) {
-	text, codePage, err := decode(file)
+func readText(file []byte, chosen Encoding) (Table, error) {
+	text, encoding, err := decode(file, chosen)
 	switch {
 	case err != nil:
 		return Table{}, err
@@ -48,10 +47,7 @@ func readText(file []byte) (Table, error) {
 		separator = guessSeparator(text)
 	}
 	table, err := split(text, separator, MaxRows+1)
-	if codePage != "" {
-		table.Notes = append(table.Notes, fmt.Sprintf(
-			`The file is not UTF-8, so it was read as %s. If a name looks wrong, save the list as "CSV UTF-8" or xlsx.`, codePage))
-	}
+	table.Encoding = encoding
 	return table, err
 }
 

@@ -17,11 +17,12 @@ var rosterBody = bodyLimit{
 type rosterRequest struct {
 	ID   int64 `path:"id"`
 	Body struct {
-		Text    string        `json:"text,omitempty" doc:"The list as CSV, TSV or one person on each line."`
-		File    []byte        `json:"file,omitempty" doc:"In place of text: a file's bytes in base64, for xlsx or any encoding."`
-		Layout  *rosterLayout `json:"layout,omitempty" doc:"Guessed if it is left out."`
-		Preview bool          `json:"preview,omitempty" doc:"Store nothing, and say what would happen."`
-		Relink  bool          `json:"relink,omitempty" doc:"Also make fresh links for those who have not chosen a password."`
+		Text     string        `json:"text,omitempty" doc:"The list as CSV, TSV or one person on each line."`
+		File     []byte        `json:"file,omitempty" doc:"In place of text: a file's bytes in base64, for xlsx or any encoding."`
+		Encoding string        `json:"encoding,omitempty" maxLength:"40" example:"Windows-1250" doc:"For a file that is not Unicode. Guessed if it is left out."`
+		Layout   *rosterLayout `json:"layout,omitempty" doc:"Guessed if it is left out."`
+		Preview  bool          `json:"preview,omitempty" doc:"Store nothing, and say what would happen."`
+		Relink   bool          `json:"relink,omitempty" doc:"Also make fresh links for those who have not chosen a password."`
 	}
 }
 
@@ -31,9 +32,10 @@ type rosterLayout struct {
 }
 
 type rosterReport struct {
-	Layout rosterLayout `json:"layout"`
-	Notes  []string     `json:"notes" doc:"What had to be guessed to read the file."`
-	Rows   []rosterRow  `json:"rows"`
+	Layout   rosterLayout `json:"layout"`
+	Encoding string       `json:"encoding" doc:"How a file that is not Unicode was read. Empty for any other."`
+	Notes    []string     `json:"notes" doc:"What had to be guessed to read the file, or could not be found."`
+	Rows     []rosterRow  `json:"rows"`
 }
 
 type rosterRow struct {
@@ -60,15 +62,19 @@ func (h handlers) importRoster(ctx context.Context, me model.User, in *rosterReq
 		return rosterReport{}, model.Errorf(model.Invalid, "Please send the list as either text or file.")
 	}
 	result, err := h.app.Classroom.UploadRoster(ctx, me, in.ID, classroom.RosterUpload{
-		Content: append(in.Body.File, in.Body.Text...),
-		Layout:  (*spreadsheet.Layout)(in.Body.Layout),
-		Preview: in.Body.Preview,
-		Relink:  in.Body.Relink,
+		Content:  append(in.Body.File, in.Body.Text...),
+		Encoding: in.Body.Encoding,
+		Layout:   (*spreadsheet.Layout)(in.Body.Layout),
+		Preview:  in.Body.Preview,
+		Relink:   in.Body.Relink,
 	})
 	if err != nil {
 		return rosterReport{}, err
 	}
-	report := rosterReport{Layout: rosterLayout(result.Layout), Notes: append([]string{}, result.Table.Notes...)}
+	report := rosterReport{
+		Layout: rosterLayout(result.Layout), Encoding: result.Table.Encoding,
+		Notes: append([]string{}, result.Table.Notes...),
+	}
 	for _, line := range result.Rows {
 		report.Rows = append(report.Rows, rosterRowOf(line))
 	}

@@ -2,6 +2,7 @@ package pages
 
 import (
 	"encoding/base64"
+	"fmt"
 	"io"
 	"strconv"
 	"strings"
@@ -27,10 +28,16 @@ type rosterPreview struct {
 	// Carried is the list in base64. The form sends it back, since nothing is stored until the import.
 	Carried string
 	Notes   []string
+	// Encoding is "" if the file is Unicode, and so there is nothing to choose.
+	Encoding  string
+	Encodings []spreadsheet.Encoding
+	// Guess identifies the columns that were guessed.
+	Guess   string
 	Header  int
 	Columns []string
 	Choices []columnChoice
-	// Layout identifies the columns of this preview. Stale is set if the instructor changed them and pressed Import.
+	// Layout identifies the columns and the encoding of this preview. Stale is set if the instructor changed them and
+	// pressed Import.
 	Layout string
 	Stale  bool
 }
@@ -60,6 +67,7 @@ func (s *Site) sendRoster(r *request) error {
 	}
 	result, err := s.app.Classroom.UploadRoster(r.ctx, r.User, r.id(), classroom.RosterUpload{
 		Content:         content,
+		Encoding:        r.PostForm("encoding"),
 		Layout:          r.rosterLayout(),
 		FitLayout:       true,
 		Preview:         r.PostForm("action") != "import",
@@ -100,7 +108,8 @@ func (r *request) rosterFile() ([]byte, error) {
 	return io.ReadAll(upload)
 }
 
-// rosterLayout is the choice of columns that a preview sent back, or nil if there has been no preview.
+// rosterLayout is the choice of columns that a preview sent back, or nil if the instructor has made none. The
+// columns are then guessed again, since in another encoding the headings may be known.
 func (r *request) rosterLayout() *spreadsheet.Layout {
 	if r.PostForm("layout") == "" {
 		return nil
@@ -112,6 +121,9 @@ func (r *request) rosterLayout() *spreadsheet.Layout {
 			layout.Columns[field] = column
 		}
 	}
+	if fmt.Sprint(layout) == r.PostForm("guess") {
+		return nil
+	}
 	return &layout
 }
 
@@ -120,6 +132,9 @@ func newRosterPreview(content []byte, result classroom.UploadResult) rosterPrevi
 		RosterImport: result.RosterImport,
 		Carried:      base64.RawURLEncoding.EncodeToString(content),
 		Notes:        result.Table.Notes,
+		Encoding:     result.Table.Encoding,
+		Encodings:    spreadsheet.Encodings(),
+		Guess:        fmt.Sprint(result.Table.Guess()),
 		Header:       result.Layout.Header,
 		Columns:      result.Table.ColumnLabels(result.Layout.Header),
 		Layout:       result.LayoutKey(),
