@@ -39,6 +39,21 @@ func TestAListIsImportedOnlyAsItWasPreviewed(t *testing.T) {
 	s.post(path, form, as).is(http.StatusOK, "1 already in the class", "No links were made")
 }
 
+func TestAnotherEncodingIsPreviewedBeforeItIsImported(t *testing.T) {
+	t.Parallel()
+	s := newSite(t)
+	teacher := s.Member(t, "Grace", model.Instructor)
+	path, as := fmt.Sprintf("/teach/classes/%d/roster", s.Class(t, teacher).ID), s.as(teacher)
+	carried := base64.RawURLEncoding.EncodeToString([]byte("Name;Email\nJ\xEAdrzej;j@x.edu"))
+
+	form := s.post(path, url.Values{"carried": {carried}}, as).is(http.StatusOK, "Jêdrzej", "a guess").form("main form")
+	form.Set("encoding", "Windows-1250")
+	form.Set("action", "import")
+	form = s.post(path, form, as).is(http.StatusOK, "nothing was imported yet", "Jędrzej").form("main form")
+	form.Set("action", "import")
+	s.post(path, form, as).is(http.StatusOK, "Jędrzej", "/reset/")
+}
+
 func TestTheAPIImportsAListAndExportsItsGrades(t *testing.T) {
 	t.Parallel()
 	s := newSite(t)
@@ -49,6 +64,8 @@ func TestTheAPIImportsAListAndExportsItsGrades(t *testing.T) {
 
 	s.writesNothing("a preview", func() {
 		post(`{"preview": true, `+file+`}`).is(http.StatusOK, `"columns":{"name":0}`, `"name":"José"`, "Windows-1252")
+		post(`{"preview": true, "encoding": "cp1251", `+file+`}`).is(http.StatusOK, `"encoding":"Windows-1251"`, "Josй")
+		post(`{"encoding": "klingon", `+file+`}`).is(http.StatusUnprocessableEntity, "is not known")
 		post(`{}`).is(http.StatusUnprocessableEntity, "either text or file")
 		post(`{"layout": {"header": 1, "columns": {"age": 0, "name": 2}}, `+file+`}`).
 			is(http.StatusUnprocessableEntity, "no field", "from 0 to 1")

@@ -68,8 +68,8 @@ const (
 	knownHeading  = -6
 )
 
-// notWestern matches what Central European names become when they are read as Western: Petroviæ, Vìra, Jiøí.
-var notWestern = regexp.MustCompile(`iæ$|[ìò]\pL|^È\pL|[aeiou]ø`)
+// notWestern matches what Central European names become when they are read as Western: Petroviæ, Vìra, Jiøí, Gergõ.
+var notWestern = regexp.MustCompile(`iæ$|[ìò]\pL|^È\pL|[aeiou]ø|õ$`)
 
 // guessEncoding returns the encoding in which a file's words look most like names in one language.
 func guessEncoding(file []byte) (best Encoding) {

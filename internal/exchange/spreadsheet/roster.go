@@ -65,10 +65,15 @@ func (t Table) People(layout Layout) (Roster, error) {
 		byID.Put(position, roster.People[position].Person)
 	}
 	slices.SortFunc(roster.Skipped, func(a, b Skip) int { return a.Row - b.Row })
-	if len(roster.People) == 0 {
+	if len(roster.People) > 0 {
+		return roster, nil
+	}
+	if len(roster.Skipped) == 0 {
 		return roster, model.Errorf(model.Invalid, "The list has nobody in it.")
 	}
-	return roster, nil
+	last := roster.Skipped[len(roster.Skipped)-1]
+	return roster, model.Errorf(model.Invalid,
+		"The list has nobody in it, because every row was skipped. The last was row %d: %s", last.Row, last.Reason)
 }
 
 // entries reads each row as a person, or says why it is not one.

@@ -156,6 +156,7 @@ func TestWhatCannotBeReadIsRefusedByName(t *testing.T) {
 		"":                                    "is empty",
 		" ,\n":                                "is empty",
 		"Name,Email\n":                        "nobody in it",
+		"Name,Role\nAl,TA":                    `row 2: This person's role is "TA"`,
 		"1,2\n3,4":                            "No column of names",
 		"\xD0\xCF\x11\xE0\xA1\xB1":            "(.xls)",
 		"%PDF-1.7":                            "a PDF",

@@ -57,6 +57,9 @@ func (r rowReader) isLabel(row Row, entry Entry) bool {
 	if entry.HasID() || !r.hasAny(Email, Login, StudentID, CanvasID) {
 		return false
 	}
+	if rowLabels.has(row.Cell(0)) && !nameLike.MatchString(entry.Name) {
+		return true
+	}
 	// In any language, Google Classroom's labels come before the people, fill one half of the name, and head numbers.
 	halfName := r.has(FirstName) && r.has(LastName) && (r.cell(row, FirstName) == "" || r.cell(row, LastName) == "")
 	if halfName && row.Number < r.firstIdentified && strings.ContainsFunc(strings.Join(row.Cells[1:], ""), unicode.IsDigit) {
@@ -81,6 +84,8 @@ func (r rowReader) startsAnotherTable(row Row) bool {
 	if row.hasAddress() || slices.Equal(row.Cells, r.header.Cells) {
 		return false
 	}
-	other := Layout{Columns: headedColumns(row)}
+	// Every row is asked, so only the columns in which systems put names are looked at.
+	const leadingColumns = 12
+	other := Layout{Columns: headedColumns(Row{Cells: row.Cells[:min(len(row.Cells), leadingColumns)]})}
 	return other.hasAny(FullName, LastName) && other.hasAny(Email, StudentID)
 }

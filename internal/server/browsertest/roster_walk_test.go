@@ -26,6 +26,10 @@ func TestAClassListLeadsToAccounts(t *testing.T) {
 		{"roster-preview", teacher, "", "Login jn7", func(b *tab) {
 			b.upload("#file", []byte(list))
 			b.follow(`"Preview"`)
+			b.choose("#encoding", "Windows-1250")
+			b.follow(`"Preview again"`)
+			b.see(".roster-rows", "José Núńez")
+			b.choose("#encoding", "Windows-1252")
 			b.choose("#login", "2")
 			b.follow(`"Preview again"`)
 		}},
