@@ -18,7 +18,7 @@ type rosterCmd struct {
 type rosterPreviewCmd struct {
 	File     string `arg:"" help:"The class list: plain, or exported from a system such as Canvas or Moodle."`
 	JSON     bool   `name:"json" help:"Print each person's name, email, login and any student ID as JSON."`
-	Encoding string `placeholder:"NAME" help:"The encoding of a file that is not Unicode, such as Windows-1250 or GBK. Guessed if it is left out."`
+	Encoding string `placeholder:"NAME" help:"The encoding of a file that is not Unicode, such as Windows-1250."`
 	// Data is ignored. It is accepted so that a script can give every command the same flags.
 	Data string `hidden:""`
 }

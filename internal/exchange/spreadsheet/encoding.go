@@ -60,7 +60,8 @@ func findEncoding(name string) (Encoding, error) {
 	}
 	if err != nil {
 		return Encoding{}, model.Errorf(model.Invalid,
-			"The encoding %q is not known. Use a name such as Windows-1250, Windows-1251, Shift_JIS or GBK.", shorten(name))
+			"The encoding %q is not known. Use a name such as Windows-1250, Windows-1251, Shift_JIS or GBK.",
+			shorten(name))
 	}
 	return Encoding{Name: strings.TrimSpace(name), codec: codec}, nil
 }
@@ -86,7 +87,8 @@ func (t *Table) noteEncoding(chosen string) {
 	switch {
 	case chosen == "" && t.Encoding != "":
 		t.Notes = append(t.Notes, fmt.Sprintf(
-			"The file is not UTF-8, so it was read as %s. This is a guess. If a name looks wrong, choose another encoding.",
+			"The file is not UTF-8, so it was read as %s. This is a guess. "+
+				"If a name looks wrong, choose another encoding.",
 			t.Encoding))
 	case chosen != "" && t.Encoding == "" && !strings.HasPrefix(headingKey(chosen), "utf"):
 		t.Notes = append(t.Notes, fmt.Sprintf("The file is Unicode, so the encoding %s was not used.", chosen))

@@ -69,7 +69,8 @@ func TestAChosenEncodingReplacesTheGuess(t *testing.T) {
 			t.Errorf("%q as %q gave %+v", c.file, c.chosen, table)
 		}
 	}
-	if _, err := ReadAs([]byte("Al"), "klingon"); err == nil || !strings.Contains(err.Error(), `"klingon" is not known`) {
+	_, err := ReadAs([]byte("Al"), "klingon")
+	if err == nil || !strings.Contains(err.Error(), `"klingon" is not known`) {
 		t.Errorf("an unknown encoding gave the error %v", err)
 	}
 }

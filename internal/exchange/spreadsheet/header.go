@@ -86,11 +86,15 @@ func (t Table) unknownHeader() (number int) {
 	}
 	person := t.Rows[first]
 	emailColumn := slices.IndexFunc(person.Cells, address.MatchString)
-	for _, row := range t.Rows[:first] {
-		isTitle := row.Cell(emailColumn) != "" || len(row.Cells) == 1
-		for column, cell := range person.Cells[:emailColumn] {
-			isTitle = isTitle || nameLike.MatchString(cell) && !nameLike.MatchString(row.Cell(column))
+	var nameColumns []int
+	for column, cell := range person.Cells {
+		if nameLike.MatchString(cell) && len(nameColumns) < 2 && !loginLike.MatchString(cell) {
+			nameColumns = append(nameColumns, column)
 		}
+	}
+	for _, row := range t.Rows[:first] {
+		isTitle := row.Cell(emailColumn) != "" || len(row.Cells) == 1 ||
+			slices.ContainsFunc(nameColumns, func(column int) bool { return !nameLike.MatchString(row.Cell(column)) })
 		if isTitle && !strings.Contains(row.Cell(emailColumn), "@") {
 			number = row.Number
 		}

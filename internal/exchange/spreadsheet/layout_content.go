@@ -28,7 +28,8 @@ func (l *Layout) guessByContent(t Table, headed bool) {
 		return
 	}
 	// With several unknown columns, a guess at which one holds the names is too likely to be wrong.
-	if headed && l.hasAny(Email, Login) && len(l.candidates(t, FullName, nameLike)) > 1 && sample.Width() > len(l.Columns)+2 {
+	manyUnknown := headed && l.hasAny(Email, Login) && sample.Width() > len(l.Columns)+2
+	if manyUnknown && len(l.candidates(t, FullName, nameLike)) > 1 {
 		return
 	}
 	if !headed {

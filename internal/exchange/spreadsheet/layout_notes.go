@@ -29,7 +29,9 @@ func (t Table) GuessNote(guess Layout) string {
 // NameQuestion asks which column holds the names, if a layout has no names or only half of each, and an unused column
 // might hold them. Otherwise it is "".
 func (t Table) NameQuestion(layout Layout) string {
-	if layout.has(FullName) || layout.has(FirstName) && layout.has(LastName) {
+	sample := t.sample(layout.Header)
+	found := func(field Field) bool { return layout.has(field) && sample.variety(layout.Columns[field]) > 0 }
+	if found(FullName) || found(FirstName) && found(LastName) {
 		return ""
 	}
 	var choices []string
@@ -41,7 +43,7 @@ func (t Table) NameQuestion(layout Layout) string {
 	switch choices = choices[:min(len(choices), maxChoices)]; {
 	case len(choices) == 0:
 		return ""
-	case layout.hasAny(FirstName, LastName):
+	case found(FirstName) || found(LastName):
 		return fmt.Sprintf("Only one part of each name was found. Which column holds the other part? It may be %s. "+
 			"Choose it on the preview page, or use the headings First name and Last name.", phrase.Or(choices))
 	}

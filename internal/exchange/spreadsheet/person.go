@@ -11,11 +11,12 @@ type Person struct {
 	Name, Email, Login, StudentID, CanvasID, Section string
 }
 
-// ids returns the details that identify a person, in lower case, the most reliable first.
+// ids returns the details that identify a person, in lower case, the most reliable first. A stored
+// login or student ID may still have Brightspace's # before it.
 func (p Person) ids() [4]string {
 	return [...]string{
-		strings.ToLower(p.CanvasID), strings.ToLower(p.StudentID),
-		strings.ToLower(p.Login), strings.ToLower(p.Email),
+		strings.ToLower(p.CanvasID), strings.ToLower(strings.TrimPrefix(p.StudentID, "#")),
+		strings.ToLower(strings.TrimPrefix(p.Login, "#")), strings.ToLower(p.Email),
 	}
 }
 

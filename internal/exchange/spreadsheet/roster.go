@@ -78,13 +78,13 @@ func (t Table) People(layout Layout) (Roster, error) {
 
 // entries reads each row as a person, or says why it is not one.
 func (t Table) entries(layout Layout) (entries []Entry, skipped []Skip) {
-	reader := t.newRowReader(layout)
+	reader := t.newRowReader(layout, t.headerAt(layout.Header))
 	for _, row := range t.Rows {
 		if row.Number == layout.Header && len(headedColumns(row)) > 0 {
 			continue
 		}
 		if row.Number > layout.Header && reader.startsAnotherTable(row) {
-			reader = t.newRowReader(t.headedLayout(row))
+			reader = t.newRowReader(t.headedLayout(row), row)
 			const reason = "This is a row of other headings. They were used for the rows below it."
 			skipped = append(skipped, Skip{row.Number, row.text(), reason})
 			continue

@@ -13,6 +13,7 @@ var (
 	roundedNumber = regexp.MustCompile(`^\d[.,]\d+[eE]\+\d+$|^\d[eE]\+\d+$`)
 	wholeDecimal  = regexp.MustCompile(`^(\d+)\.0$`)
 	placeholder   = regexp.MustCompile(`^(?i)([-–—?.]+|#?n/a|n\.a\.?|null|none|tb[ad]|unknown|pending|#[a-z/0]+[!?])$`)
+	groupedNumber = regexp.MustCompile(`^\d{1,3}([,. ]\d{3})+$`)
 	zeros         = regexp.MustCompile(`^0+$`)
 )
 
@@ -26,8 +27,8 @@ type rowReader struct {
 	firstIdentified int
 }
 
-func (t Table) newRowReader(layout Layout) rowReader {
-	header, sample := t.headerAt(layout.Header), t.sample(layout.Header)
+func (t Table) newRowReader(layout Layout, header Row) rowReader {
+	sample := t.sample(layout.Header)
 	r := rowReader{
 		Layout: layout, header: header,
 		role:   slices.IndexFunc(header.Cells, roleHeadings.has),
@@ -36,7 +37,8 @@ func (t Table) newRowReader(layout Layout) rowReader {
 	identified := func(row Row) bool {
 		return r.cell(row, Email)+r.cell(row, Login)+r.cell(row, StudentID)+r.cell(row, CanvasID) != ""
 	}
-	if first := slices.IndexFunc(sample.Rows, identified); first >= 0 && (Table{Rows: sample.Rows[first:]}).mostly(identified) {
+	first := slices.IndexFunc(sample.Rows, identified)
+	if first >= 0 && (Table{Rows: sample.Rows[first:]}).mostly(identified) {
 		r.firstIdentified = sample.Rows[first].Number
 	}
 	return r
@@ -88,6 +90,10 @@ func (r rowReader) addDoubts(row Row, entry *Entry) {
 	if status := row.Cell(r.status); absentStatuses.has(status) {
 		entry.remarkf("The column %q says %q. If this person has left the course, delete the row from the list.",
 			shorten(r.header.Cell(r.status)), shorten(status))
+	}
+	if groupedNumber.MatchString(entry.StudentID) {
+		entry.remarkf("A spreadsheet may have added the thousands separators in %q. Please check this ID.",
+			entry.StudentID)
 	}
 	if r.firstIdentified > 0 && !entry.HasID() && entry.Remark == "" {
 		entry.remarkf("Unlike most rows, this one has no email, login or ID. Please check that it is a person.")

@@ -62,7 +62,8 @@ func (r rowReader) isLabel(row Row, entry Entry) bool {
 	}
 	// In any language, Google Classroom's labels come before the people, fill one half of the name, and head numbers.
 	halfName := r.has(FirstName) && r.has(LastName) && (r.cell(row, FirstName) == "" || r.cell(row, LastName) == "")
-	if halfName && row.Number < r.firstIdentified && strings.ContainsFunc(strings.Join(row.Cells[1:], ""), unicode.IsDigit) {
+	if halfName && row.Number < r.firstIdentified &&
+		strings.ContainsFunc(strings.Join(row.Cells[1:], ""), unicode.IsDigit) {
 		return true
 	}
 	return entry.Remark == "" && footerLike.MatchString(entry.Name) ||

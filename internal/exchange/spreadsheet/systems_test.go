@@ -23,6 +23,9 @@ func wantRemark(t *testing.T, entry Entry, want string) {
 func TestBrightspaceMarksAreRemoved(t *testing.T) {
 	wantPeople(t, "OrgDefinedId,Username,Last Name,First Name,Email,End-of-Line Indicator\n"+
 		"#0071,#aex,Example,Ann,aex@x.edu,#\n#,#bsa,Sample,Bo,bsa@x.edu,#", ann+"|aex|0071", bo+"|bsa")
+	if same, _ := (Person{Login: "#aex"}).Compare(Person{Login: "aex", StudentID: "0071"}); !same {
+		t.Error("someone who was stored with the mark is taken for another person")
+	}
 }
 
 func TestBlackboardsPreviewUserIsSkipped(t *testing.T) {
@@ -63,7 +66,8 @@ func TestStaffAreSkippedInEachTableOfAReport(t *testing.T) {
 
 func TestHeadingsInOtherWordings(t *testing.T) {
 	for _, header := range []string{
-		"Name of the Student,Email ID", "Student's full name,Your e-mail address", "Họ và tên,Email", "ADI SOYADI,E-POSTA",
+		"Name of the Student,Email ID", "Student's full name,Your e-mail address", "Họ và tên,Email",
+		"ADI SOYADI,E-POSTA",
 		"Name (as on your card),University email", "姓名/Name,学生邮箱", "Nombre del alumno,Correo institucional",
 		"Student,Email\nName,Address",
 	} {
@@ -73,7 +77,8 @@ func TestHeadingsInOtherWordings(t *testing.T) {
 		}
 		wantPeople(t, header+twoPeople, ann, bo)
 	}
-	wantPeople(t, "Student #,Father's Name,Name of Student,Parent Email\n71,Raj Example,Ann Example,r@x.edu", "Ann Example|||71")
+	wantPeople(t, "Student #,Father's Name,Name of Student,Parent Email\n71,Raj Example,Ann Example,r@x.edu",
+		"Ann Example|||71")
 	wantPeople(t, "Name,,Email,Marks\nLast,First,,Lab 1"+lastFirst, ann, bo)
 	wantPeople(t, "MSSV,Họ đệm,Tên\n71,Trần Thị,Mẫu", "Trần Thị Mẫu|||71")
 	wantPeople(t, "MSSV,Họ và tên,,Lớp\n71,Trần Thị,Mẫu,K1", "Trần Thị Mẫu|||71||K1")
@@ -91,6 +96,12 @@ func TestNamesAreNeverGuessedOrMissedInSilence(t *testing.T) {
 		}
 	}
 	wantPeople(t, "Email,Status\naex@x.edu,Active\nbsa@x.edu,Invited", "|aex@x.edu", "|bsa@x.edu")
+}
+
+func TestDoubtfulDetailsAreKeptWithARemark(t *testing.T) {
+	roster := wantPeople(t, "Name,SID\nAl Poe,\"20,260,071\"\n?ucja Nowak,72", "Al Poe|||20,260,071", "?ucja Nowak|||72")
+	wantRemark(t, roster.People[0], "thousands separators")
+	wantRemark(t, roster.People[1], "letters of this name are lost")
 }
 
 func TestAnIDThatDifferentPeopleShareIsAPlaceholder(t *testing.T) {

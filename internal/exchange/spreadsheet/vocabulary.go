@@ -64,7 +64,7 @@ var (
 		studente, studenten, studierenden, studenta, institucional, öğrenci, öğrencinin, hallgató,
 		студента, учащегося, ученика, обучающегося, φοιτητή, sinh, viên, học, mahasiswa, siswa,
 		pelajar, peserta, الطالب, הסטודנט, התלמיד, छात्र, का`)
-	// otherWords show that a column is about someone or something other than the learner's identity.
+	// otherWords show that a column does not say who the learner is.
 	otherWords = newWordSet(`father, mother, parent, parents, guardian, emergency, teacher, instructor, advisor,
 		adviser, tutor, supervisor, course, department, program, programme, major, faculty, city,
 		country, gender, level, team, project, comment, comments, notes, remarks`)
