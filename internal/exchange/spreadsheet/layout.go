@@ -56,9 +56,9 @@ func (l Layout) cell(row Row, field Field) string {
 	return row.Cell(l.Columns[field])
 }
 
-func (l Layout) rename(from, to Field) {
-	l.Columns[to] = l.Columns[from]
-	delete(l.Columns, from)
+func (l Layout) moveFullName(to Field) {
+	l.Columns[to] = l.Columns[FullName]
+	delete(l.Columns, FullName)
 }
 
 const addressPattern = `[^\s@<>,;:"()\[\]]+@[\pL\pN][\pL\pN._-]*`
@@ -103,7 +103,7 @@ func (t Table) headedLayout(header Row) Layout {
 	}
 	// "Student" may head a column of numbers.
 	if layout.has(FullName) && !layout.has(StudentID) && sample.mostlyMatches(layout.Columns[FullName], numberLike) {
-		layout.rename(FullName, StudentID)
+		layout.moveFullName(StudentID)
 	}
 	layout.pairNames(sample)
 	return layout
@@ -155,6 +155,6 @@ func (l Layout) pairNames(sample Table) {
 	if sample.mostly(whole) {
 		delete(l.Columns, half)
 	} else {
-		l.rename(FullName, other)
+		l.moveFullName(other)
 	}
 }

@@ -43,7 +43,7 @@ func (l *Layout) guessByContent(t Table, headed bool) {
 	}
 	lastFirst := t.isClassroomSheet(l.Header)
 	if (lastFirst || sample.mostlyMatches(l.Columns[FullName], oneWord)) && take(LastName, nameLike) {
-		l.rename(FullName, FirstName)
+		l.moveFullName(FirstName)
 		if lastFirst || sample.mostly(l.emailSwapsNames) {
 			l.Columns[FirstName], l.Columns[LastName] = l.Columns[LastName], l.Columns[FirstName]
 		}
@@ -73,10 +73,10 @@ func (l Layout) splitMergedName(t Table) {
 		return
 	}
 	if familyFirstHeadings.has(l.cell(header, FullName)) {
-		l.rename(FullName, LastName)
+		l.moveFullName(LastName)
 		l.Columns[FirstName] = next
 	} else if t.sample(l.Header).mostlyMatches(l.Columns[FullName], oneWord) {
-		l.rename(FullName, FirstName)
+		l.moveFullName(FirstName)
 		l.Columns[LastName] = next
 	}
 }

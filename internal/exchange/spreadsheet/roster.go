@@ -83,7 +83,7 @@ func (t Table) entries(layout Layout) (entries []Entry, skipped []Skip) {
 		if row.Number == layout.Header && len(headedColumns(row)) > 0 {
 			continue
 		}
-		if row.Number > layout.Header && reader.startsAnotherTable(row) {
+		if len(entries) > 0 && reader.startsAnotherTable(row) {
 			reader = t.newRowReader(t.headedLayout(row), row)
 			const reason = "This is a row of other headings. They were used for the rows below it."
 			skipped = append(skipped, Skip{row.Number, row.text(), reason})

@@ -69,8 +69,8 @@ var (
 		adviser, tutor, supervisor, course, department, program, programme, major, faculty, city,
 		country, gender, level, team, project, comment, comments, notes, remarks`)
 	// familyFirstHeadings are in languages that put the family name first.
-	familyFirstHeadings = newWordSet(`họ, họ đệm, họ lót, họ và tên đệm, họ và tên lót, họ và chữ lót, họ và tên, họ tên,
-		vezetéknév`)
+	familyFirstHeadings = newWordSet(`họ, họ đệm, họ lót, họ và tên đệm, họ và tên lót, họ và chữ lót, họ và tên,
+		họ tên, vezetéknév`)
 	// rowLabels stand where a name would, in the rows of a gradebook that are about its columns.
 	rowLabels = newWordSet(`date, due date, due, points, max points, maximum points, possible points, total points,
 		max score, max marks, maximum marks, out of, weight, category, total, totals, grand total,
