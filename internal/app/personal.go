@@ -1,13 +1,17 @@
 package app
 
 import (
+	"cmp"
+	"context"
+
 	"kmpjudge/internal/app/personal"
 	"kmpjudge/internal/model"
 )
 
 // PersonalData is all that is stored about a user who has an account, for them to download.
-func (a *App) PersonalData(user model.User) (personal.Export, error) {
+// It is refused during a quiz, because it names the mistakes in their answers.
+func (a *App) PersonalData(ctx context.Context, user model.User) (personal.Export, error) {
 	return personal.Export{
 		Store: a.store, Practice: a.Practice, Programs: a.Programs, Classroom: a.Classroom, User: user,
-	}, user.NeedAccount()
+	}, cmp.Or(user.NeedAccount(), a.Course.CheckStudy(ctx, user))
 }

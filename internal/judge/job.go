@@ -42,7 +42,7 @@ type Test struct {
 	// Answer and Flags are for a job with no task. The flags follow the job's.
 	Answer string   `json:"answer,omitempty"`
 	Flags  []string `json:"flags,omitempty"`
-	// Unanswered marks an input of the learner's own, in a trial with no task.
+	// Unanswered marks an input of a trial whose answer is not known, or must not be shown.
 	Unanswered bool `json:"unanswered,omitempty"`
 }
 

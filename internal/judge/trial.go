@@ -46,6 +46,9 @@ func (j *compiledJob) try(ctx context.Context, i int) (TrialRun, error) {
 			Message: fmt.Sprintf("This input cannot be read: %v.", err),
 		}, nil
 	}
+	if j.tests[i].Unanswered {
+		return j.tryTaskless(ctx, j.tests[i])
+	}
 	s, err := j.solved[i]()
 	if err != nil {
 		return TrialRun{}, err

@@ -81,8 +81,11 @@ type AssignedProblem struct {
 	Points       int
 
 	// Read from the problem, never written.
-	Slug, Title string `gorm:"->"`
-	Published   bool   `gorm:"->"`
+	Slug, Title, Task string   `gorm:"->"`
+	Published         bool     `gorm:"->"`
+	Audience          Audience `gorm:"->"`
+	// Hidden is set on a class-only problem that the viewer may not see yet. It then has no slug, and a number for a title.
+	Hidden bool `gorm:"-"`
 }
 
 // Extension moves one learner's due time by whole days, and lengthens their time limit by minutes.

@@ -56,12 +56,15 @@ type Problem struct {
 	Modes    []Mode   `gorm:"serializer:json"`
 	Limits   Limits   `gorm:"embedded"`
 	// Sweep is small inputs that a program must also pass, after the test cases. They are not secret.
-	Sweep    []string `gorm:"serializer:json"`
+	Sweep []string `gorm:"serializer:json"`
+	// Datasets holds the hashes of the secret inputs that a taskless problem may hand out. It is nil until they are chosen.
+	Datasets []string `gorm:"serializer:json"`
 	TopicID  *int64
 	Position int
 	// Moved is set once the problem has been reordered. An update of the shipped file then leaves Position alone.
 	Moved     bool
 	Published bool
+	Audience  Audience
 	// Archived problems are unpublished and put away. They keep their submissions.
 	Archived bool
 	// AuthorID is nil for a problem that came with kmpjudge.
@@ -108,8 +111,8 @@ func (p Problem) FullyVisibleTo(u User) bool {
 	return p.EditableBy(u) || u.Teaches() && p.AuthorID == nil
 }
 
-// VisibleTo reports whether u may open the problem.
-func (p Problem) VisibleTo(u User) bool { return p.Published || p.EditableBy(u) }
+// VisibleTo reports whether u may open the problem without being in a class that is assigned it.
+func (p Problem) VisibleTo(u User) bool { return p.Public() || p.EditableBy(u) }
 
 // TestUse says who gets to see a test case.
 type TestUse string

@@ -79,10 +79,10 @@ type Submission struct {
 	// FixTaken is set once the learner has been shown a fix for this program. It too is only read.
 	FixTaken bool `gorm:"->"`
 
-	// CounterexampleWithheld is set if an assignment hides the counterexample from the viewer. It is not stored.
-	CounterexampleWithheld bool `gorm:"-"`
-	// ExplanationWithheld is the same for the explanation of a typed answer.
-	ExplanationWithheld bool `gorm:"-"`
+	// WhyCounterexampleWithheld is a sentence if the counterexample is hidden from the viewer. It is not stored.
+	WhyCounterexampleWithheld string `gorm:"-"`
+	// WhyExplanationWithheld is the same for the explanation of a typed answer.
+	WhyExplanationWithheld string `gorm:"-"`
 }
 
 // Done reports whether judging has finished, including any search for a counterexample.

@@ -1,6 +1,8 @@
 package store
 
 import (
+	"maps"
+	"slices"
 	"time"
 
 	"gorm.io/gorm"
@@ -31,14 +33,22 @@ func (r Reader) withProblems(query *gorm.DB) ([]model.Assignment, error) {
 	for i := range assignments {
 		byID[assignments[i].ID] = &assignments[i]
 	}
-	problems, err := all[model.AssignedProblem](r.db.Select("assigned_problems.*, slug, title, published").
+	return assignments, r.fillProblems(byID)
+}
+
+func (r Reader) fillProblems(byID map[int64]*model.Assignment) error {
+	if len(byID) == 0 {
+		return nil
+	}
+	problems, err := all[model.AssignedProblem](r.db.
+		Select("assigned_problems.*, slug, title, task, published, audience").
 		Joins("JOIN problems ON problems.id = problem_id").
-		Where("assignment_id IN ?", idsOf(assignments)).Order("assigned_problems.position"))
+		Where("assignment_id IN ?", slices.Collect(maps.Keys(byID))).Order("assigned_problems.position"))
 	for _, problem := range problems {
 		assignment := byID[problem.AssignmentID]
 		assignment.Problems = append(assignment.Problems, problem)
 	}
-	return assignments, err
+	return err
 }
 
 func idsOf(assignments []model.Assignment) []int64 {
@@ -68,17 +78,6 @@ func (r Reader) Assignments(classID int64) ([]model.Assignment, error) {
 // AssignmentsOf lists the assignments of a learner's current classes that have opened by now.
 func (r Reader) AssignmentsOf(userID int64) ([]model.Assignment, error) {
 	return r.withProblems(r.assignmentsOfLearner(userID).Where("opens_at <= ?", r.db.NowFunc()))
-}
-
-// Withheld is the help that a learner's running assignments withhold on a problem.
-func (r Reader) Withheld(userID, problemID int64) (withheld model.Withheld, err error) {
-	terms, err := r.TermsOn(userID, problemID)
-	for _, own := range terms {
-		if own.OpenAt(r.db.NowFunc()) {
-			withheld = withheld.Or(own.Assignment.Withheld)
-		}
-	}
-	return withheld.InEffect(), err
 }
 
 // SaveAssignment adds an assignment that has no ID yet, and overwrites one that has, with its problems.

@@ -18,11 +18,11 @@ func (r Reader) Attempt(userID, id int64) (model.Attempt, error) {
 func (r Reader) AttemptToJudge(userID, attemptID int64) (a model.Attempt, p model.Problem, err error) {
 	var options, input []byte
 	err = r.row(`SELECT problem_id, problem_version, quiz_id, mode, attempts.task, attempts.options, input, input_hash,
-			slug, title, published, author_id, topic_id
+			slug, title, published, audience, author_id, topic_id
 		FROM attempts JOIN problems ON problems.id = problem_id
 		WHERE attempts.id = ? AND user_id = ?`, attemptID, userID).
 		Scan(&a.ProblemID, &a.ProblemVersion, &a.QuizID, &a.Mode, &a.Task, &options, &input, &a.InputHash,
-			&p.Slug, &p.Title, &p.Published, &p.AuthorID, &p.TopicID)
+			&p.Slug, &p.Title, &p.Published, &p.Audience, &p.AuthorID, &p.TopicID)
 	if err != nil {
 		return a, p, orNotFound(err, "attempt")
 	}
@@ -59,13 +59,21 @@ func (r Reader) QuizAttempts(quizID int64) ([]model.Attempt, error) {
 	return all[model.Attempt](r.db.Omit("input", "answer").Where("quiz_id = ?", quizID).Order("id"))
 }
 
-// RevealedInputs lists the hashes of the inputs of a problem whose answers the user has been shown.
-func (r Reader) RevealedInputs(userID, problemID int64) ([]string, error) {
-	var hashes []string
-	err := r.db.Model(&model.Attempt{}).
-		Where("user_id = ? AND problem_id = ? AND state = ?", userID, problemID, model.Revealed).
-		Pluck("input_hash", &hashes).Error
-	return hashes, err
+// HandedOutTests lists the hashes of the test inputs that a taskless problem still has and has handed to a user,
+// and those among them whose answers the user has been shown.
+func (r Reader) HandedOutTests(userID, problemID int64) (handedOut, revealed []string, err error) {
+	rows, err := all[struct {
+		InputHash string
+		Revealed  bool
+	}](r.db.Raw(`SELECT input_hash, max(state = ?) AS revealed FROM attempts
+		WHERE user_id = ? AND problem_id = ? AND input_hash IN (SELECT input_hash FROM test_cases WHERE problem_id = ? AND use = ?)
+		GROUP BY input_hash`, model.Revealed, userID, problemID, problemID, model.SecretTest))
+	for _, row := range rows {
+		if handedOut = append(handedOut, row.InputHash); row.Revealed {
+			revealed = append(revealed, row.InputHash)
+		}
+	}
+	return handedOut, revealed, err
 }
 
 // AddAttempt stores a new attempt and sets its ID.

@@ -28,7 +28,7 @@ func (tx Tx) AddCompletion(completion model.Completion) error {
 	return tx.db.Clauses(clause.OnConflict{DoNothing: true}).Create(&completion).Error
 }
 
-// CompleteTopic completes a published topic for everyone who has solved all its published problems
+// CompleteTopic completes a published topic for everyone who has solved all its public problems
 // that are not optional.
 func (tx Tx) CompleteTopic(topicID int64) error { return tx.complete("topic_id = ?", topicID) }
 
@@ -36,7 +36,7 @@ func (tx Tx) completeTopicsOf(userID int64) error { return tx.complete("user_id 
 
 // needed is the condition on a row of problems that its topic cannot be completed without it.
 // A slug has no quotation mark, so the JSON list can be searched as text.
-const needed = `problems.published AND NOT EXISTS (SELECT 1 FROM topics
+const needed = `problems.published AND problems.audience = 'everyone' AND NOT EXISTS (SELECT 1 FROM topics
 	WHERE topics.id = problems.topic_id AND instr(topics.optional, '"' || problems.slug || '"'))`
 
 func (tx Tx) complete(condition string, id int64) error {

@@ -9,8 +9,10 @@ import (
 // TaskInput is an input of a task, with the problem that it belongs to and the options that it is read under.
 type TaskInput struct {
 	ProblemID int64
-	Options   map[string]string `gorm:"serializer:json"`
-	Input     string            `gorm:"serializer:deflate"`
+	// Task is read only where the inputs can be of several tasks.
+	Task    string
+	Options map[string]string `gorm:"serializer:json"`
+	Input   string            `gorm:"serializer:deflate"`
 }
 
 // ByHandInputs lists the inputs of a user's latest by-hand attempts that are in one of the states,

@@ -19,6 +19,9 @@ type PersonalList struct {
 // Attempts, submissions and grades are left out, because the services decide what of those is shown.
 func PersonalLists() []PersonalList {
 	const ofTopic, ofProblem = " JOIN topics ON topics.id = topic_id", " JOIN problems ON problems.id = problem_id"
+	// An override must not name a class-only problem before its learner has met it.
+	const knownSlug = `iif(audience = 'everyone' OR EXISTS (SELECT 1 FROM progress
+		WHERE progress.user_id = overrides.user_id AND progress.problem_id = problems.id), slug, NULL)`
 	return []PersonalList{
 		{"tokens", "id", "'kind', kind, 'label', label, 'created_at', utc(created_at), 'expires_at', utc(expires_at)",
 			"tokens WHERE user_id = ?"},
@@ -29,7 +32,7 @@ func PersonalLists() []PersonalList {
 			"extensions WHERE user_id = ?"},
 		{"assignment_starts", "assignment_id", "'assignment', assignment_id, 'started_at', utc(started_at)",
 			"assignment_starts WHERE user_id = ?"},
-		{"overrides", "overrides.id", `'assignment', assignment_id, 'problem', slug, 'points', score / 100.0,
+		{"overrides", "overrides.id", `'assignment', assignment_id, 'problem', ` + knownSlug + `, 'points', score / 100.0,
 			'excused', json(iif(excused, 'true', 'false')), 'comment', comment, 'created_at', utc(overrides.created_at)`,
 			"overrides" + ofProblem + " WHERE user_id = ?"},
 		{"progress", "problem_id", "'problem', slug, 'tries', tries, 'solved_at', utc(solved_at)",

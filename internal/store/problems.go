@@ -1,6 +1,10 @@
 package store
 
-import "kmpjudge/internal/model"
+import (
+	"cmp"
+
+	"kmpjudge/internal/model"
+)
 
 // SlugTaken is the message for a new problem whose slug is in use.
 const SlugTaken = "Another problem already has that address."
@@ -9,7 +13,7 @@ const SlugTaken = "Another problem already has that address."
 // Those in no topic come last.
 func (r Reader) Problems() ([]model.Problem, error) {
 	return all[model.Problem](r.db.
-		Omit("statement", "hints", "explanation", "credits", "checker", "solution", "sweep").
+		Omit("statement", "hints", "explanation", "credits", "checker", "solution", "sweep", "datasets").
 		Order("(SELECT position FROM topics WHERE id = topic_id) NULLS LAST, topic_id, position, id"))
 }
 
@@ -26,10 +30,13 @@ func (r Reader) ProblemByID(id int64) (model.Problem, error) {
 // ProblemFor finds a problem that the viewer may open.
 func (r Reader) ProblemFor(viewer model.User, slug string) (model.Problem, error) {
 	problem, err := r.Problem(slug)
-	if err == nil && !problem.VisibleTo(viewer) {
-		return model.Problem{}, model.NoSuch("problem")
+	if err != nil {
+		return problem, err
 	}
-	return problem, err
+	if visible, err := r.CanOpen(viewer, problem); err != nil || !visible {
+		return model.Problem{}, cmp.Or[error](err, model.NoSuch("problem"))
+	}
+	return problem, nil
 }
 
 // LastPosition is the highest position that any problem has.
@@ -41,6 +48,7 @@ func (r Reader) LastPosition() (int, error) {
 
 // SaveProblem adds a problem that has no ID yet, and overwrites one that has.
 func (tx Tx) SaveProblem(problem *model.Problem) error {
+	problem.Audience = cmp.Or(problem.Audience, model.Everyone)
 	if problem.ID == 0 {
 		return orConflict(tx.db.Create(problem).Error, "slug", SlugTaken)
 	}

@@ -17,14 +17,9 @@ func (r Reader) TestCaseByInput(problemID int64, inputHash string) (model.TestCa
 	return one[model.TestCase](query, "test")
 }
 
-// SecretInputsBySize lists the hashes of the secret inputs of a taskless problem that are not samples too.
-// Those that are largest when compressed come first.
-func (r Reader) SecretInputsBySize(problemID int64) ([]string, error) {
-	var hashes []string
-	err := r.db.Model(&model.TestCase{}).Where("problem_id = ?", problemID).
-		Group("input_hash").Having("count(*) FILTER (WHERE use <> ?) = 0", model.SecretTest).
-		Order("max(length(input)) DESC, min(position)").Pluck("input_hash", &hashes).Error
-	return hashes, err
+// SetDatasets stores a problem's datasets, unless it has been saved since it was read. It does not count as an edit.
+func (tx Tx) SetDatasets(problem model.Problem) error {
+	return tx.db.Model(&problem).Where("revision = ?", problem.Revision).Select("datasets").UpdateColumns(problem).Error
 }
 
 // ShortSecretInputs lists a problem's secret inputs that have at most so many bytes when compressed.

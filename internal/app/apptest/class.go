@@ -5,6 +5,7 @@ import (
 
 	"kmpjudge/internal/app/classroom"
 	"kmpjudge/internal/model"
+	"kmpjudge/internal/store"
 )
 
 // Class makes a class in New York, where the test's clock is, and has some learners join it.
@@ -26,6 +27,21 @@ func Week(slugs ...string) classroom.Draft {
 		draft.Problems = append(draft.Problems, classroom.DraftProblem{Slug: slug, Points: 10})
 	}
 	return draft
+}
+
+// StartClock begins a timed assignment for a learner, whether or not they may.
+func (a *App) StartClock(t testing.TB, learner model.User, assignment model.Assignment) {
+	t.Helper()
+	a.write(t, func(tx store.Tx) error { return tx.StartClock(assignment.ID, learner.ID) })
+}
+
+// Quiz sets a class an assignment with a time limit of 30 minutes.
+func (a *App) Quiz(t testing.TB, instructor model.User, class model.Class, draft classroom.Draft) model.Assignment {
+	t.Helper()
+	quiz := a.Assign(t, instructor, class, draft)
+	quiz.Minutes = 30
+	a.write(t, func(tx store.Tx) error { return tx.SaveAssignment(&quiz) })
+	return quiz
 }
 
 // Assign sets a class an assignment.

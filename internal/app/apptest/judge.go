@@ -128,6 +128,9 @@ func (j *Judge) Judge(ctx context.Context, given judge.Job, notify func(judge.Up
 	}
 }
 
+// Expected is the expected output of every trial that has one.
+const Expected = "the_expected_output"
+
 // Try finds that a program prints its own source, which is wrong on every input.
 func (j *Judge) Try(ctx context.Context, job judge.Job) (judge.Trial, error) {
 	if job.Source == Endless {
@@ -139,7 +142,11 @@ func (j *Judge) Try(ctx context.Context, job judge.Job) (judge.Trial, error) {
 	}
 	trial := judge.Trial{Compiled: true}
 	for _, test := range job.Tests {
-		trial.Runs = append(trial.Runs, judge.TrialRun{Input: test.Input, Got: job.Source, Verdict: model.WrongAnswer})
+		run := judge.TrialRun{Input: test.Input, Got: job.Source, Unanswered: test.Unanswered && job.Solution == nil}
+		if !run.Unanswered {
+			run.Expected, run.Verdict = Expected, model.WrongAnswer
+		}
+		trial.Runs = append(trial.Runs, run)
 	}
 	return trial, nil
 }

@@ -2,8 +2,10 @@
 package authoring
 
 import (
+	"cmp"
 	"context"
 	"fmt"
+	"slices"
 	"strings"
 
 	"kmpjudge/internal/model"
@@ -103,6 +105,7 @@ func draftOf(db store.Reader, problem model.Problem) (draft Draft, err error) {
 		Difficulty: problem.Difficulty, Hints: problem.Hints, Explanation: problem.Explanation,
 		Modes: problem.Modes, Limits: problem.Limits, Published: problem.Published, Revision: problem.Revision,
 		StatementFormat: problem.StatementFormat, Credits: problem.Credits,
+		Audience: problem.Audience, Datasets: problem.Datasets,
 		Flags: problem.Flags, Checker: problem.Checker, Solution: problem.Solution,
 	}
 	if draft.Files, err = db.ProblemFiles(problem.ID); err != nil {
@@ -190,6 +193,11 @@ func save(tx store.Tx, checked *ValidatedDraft, old model.Problem) error {
 	problem := &checked.Problem
 	problem.ID, problem.CreatedAt, problem.Revision = old.ID, old.CreatedAt, old.Revision+1
 	problem.Archived = old.Archived && !problem.Published
+	problem.Audience = cmp.Or(problem.Audience, old.Audience)
+	tests := checked.testCases()
+	if !problem.HasTask() {
+		problem.Datasets = problem.ChooseDatasets(tests, slices.Concat(old.Datasets, problem.Datasets))
+	}
 	if err := tx.SaveProblem(problem); err != nil {
 		return err
 	}
@@ -207,7 +215,7 @@ func save(tx store.Tx, checked *ValidatedDraft, old model.Problem) error {
 			return err
 		}
 	}
-	return tx.ReplaceTestCases(problem.ID, checked.testCases())
+	return tx.ReplaceTestCases(problem.ID, tests)
 }
 
 func freeSlug(tx store.Tx, base string) (string, error) {

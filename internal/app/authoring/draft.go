@@ -65,6 +65,10 @@ type Draft struct {
 	// Sweep asks for a sweep although no test is generated. Only a problem that has a task and takes programs gets one.
 	Sweep     bool
 	Published bool
+	// Audience may be empty: a new problem is then for everyone, and an edited one keeps its own.
+	Audience model.Audience
+	// Datasets is an earlier choice of a taskless problem's datasets, which a copy or an import keeps.
+	Datasets []string
 	// Revision is the revision of the problem that the author began from.
 	Revision int
 }
@@ -117,6 +121,8 @@ type ValidatedTest struct {
 func validate(draft Draft) ValidatedDraft {
 	c := ValidatedDraft{Errors: model.FieldErrors{}}
 	c.Problem = model.Problem{Task: draft.Task, Options: map[string]string{}, Published: draft.Published}
+	c.Problem.Datasets = draft.Datasets
+	c.checkAudience(draft.Audience)
 	c.checkNames(draft)
 	c.checkModes(draft.Modes)
 	c.checkLimits(draft.Limits)
@@ -130,6 +136,12 @@ func validate(draft Draft) ValidatedDraft {
 		c.checkTests(draft)
 	}
 	return c
+}
+
+func (c *ValidatedDraft) checkAudience(audience model.Audience) {
+	if c.Problem.Audience = audience; audience != "" && audience != model.Everyone && audience != model.Classes {
+		c.Errors["audience"] = "The audience must be everyone or classes."
+	}
 }
 
 var slugPattern = regexp.MustCompile(`^[a-z0-9]+([-_][a-z0-9]+)*$`)

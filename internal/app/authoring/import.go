@@ -30,7 +30,7 @@ type ImportReport struct {
 	// Tests counts the tests, without the sweep.
 	Tests  int
 	Errors []string
-	// Notes name all that was left out or changed.
+	// Notes name all that was left out or changed, and say what dataset mode gives away.
 	Notes []string
 
 	// testFiles says where in the package each test of the draft came from.
@@ -79,6 +79,11 @@ func (s *Service) Import(
 	}
 	if len(report.Errors) > 0 {
 		return report, ErrNotImported
+	}
+	if !report.Problem.HasTask() {
+		if note := validate(draft).DatasetNote(); note != "" {
+			report.Notes = append(report.Notes, note)
+		}
 	}
 	return report, nil
 }

@@ -16,6 +16,7 @@ func (r *ImportReport) draftOf(pack kattis.Package) Draft {
 		StatementFormat: p.StatementFormat, Credits: p.Credits, Files: pack.Files,
 		Difficulty: p.Difficulty, Hints: p.Hints, Explanation: p.Explanation, Task: p.Task, Options: p.Options,
 		Flags: p.Flags, Checker: p.Checker, Solution: p.Solution, Modes: p.Modes, Topic: pack.Topic,
+		Audience: p.Audience, Datasets: p.Datasets,
 		Limits: model.Limits{
 			CPUMillis: r.limit("time", "ms", p.Limits.CPUMillis, defaults.CPUMillis, minCPUMillis, maxCPUMillis),
 			MemoryMiB: r.limit("memory", "MiB", p.Limits.MemoryMiB, defaults.MemoryMiB, minMemoryMiB, maxMemoryMiB),

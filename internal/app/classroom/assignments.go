@@ -62,7 +62,7 @@ func (s *Service) CreateAssignment(
 			return model.Errorf(model.Conflict, "A class can have at most %d assignments.", maxAssignments)
 		}
 		blank := model.Assignment{ClassID: classID, ClassName: class.Name, TimeZone: class.TimeZone}
-		saved, err = s.save(tx, draft, blank)
+		saved, err = s.save(tx, instructor, draft, blank)
 		return err
 	})
 	return saved, err
@@ -76,14 +76,16 @@ func (s *Service) UpdateAssignment(
 		if old.Revision != draft.Revision {
 			return ErrChanged
 		}
-		saved, err = s.save(tx, draft, old)
+		saved, err = s.save(tx, instructor, draft, old)
 		return err
 	})
 	return saved, err
 }
 
-func (s *Service) save(tx store.Tx, draft Draft, old model.Assignment) (model.Assignment, error) {
-	problems, err := tx.Problems()
+func (s *Service) save(
+	tx store.Tx, instructor model.User, draft Draft, old model.Assignment,
+) (model.Assignment, error) {
+	problems, err := tx.AssignableProblems(instructor)
 	if err != nil {
 		return old, err
 	}

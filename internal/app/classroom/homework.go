@@ -39,6 +39,9 @@ func (s *Service) Homework(ctx context.Context, user model.User) ([]Homework, er
 		return nil, err
 	}
 	homework, err := s.homeworkOf(db, user.ID, assignments)
+	for i := range homework {
+		homework[i].hideProblems(s.store.Now())
+	}
 	slices.SortStableFunc(homework, func(a, b Homework) int { return a.Due().Compare(b.Due()) })
 	return homework, err
 }
@@ -68,6 +71,9 @@ func (s *Service) OwnHomework(ctx context.Context, user model.User, assignmentID
 	homework, _, err := s.homeworkOfMember(db, assignment, user.ID)
 	if model.Is(err, model.NotFound) || s.store.Now().Before(assignment.OpensAt) {
 		return Homework{}, model.NoSuch("assignment")
+	}
+	if err == nil {
+		homework.hideProblems(s.store.Now())
 	}
 	return homework, err
 }

@@ -99,7 +99,9 @@ func summariesIn(
 	summaries, summariesErr := db.PracticeSummaries(userIDs)
 	var problems []model.AssignedProblem
 	for _, problem := range course {
-		if problem.Published {
+		// A class-only problem that nobody here has tried may be for another class.
+		tried := func(s store.SubmissionSummary) bool { return s.ProblemID == problem.ID }
+		if problem.Public() || problem.Published && slices.ContainsFunc(summaries, tried) {
 			problems = append(problems, model.AssignedProblem{
 				ProblemID: problem.ID, Slug: problem.Slug, Title: problem.Title,
 			})

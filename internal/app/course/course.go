@@ -7,6 +7,7 @@ import (
 
 	lru "github.com/hashicorp/golang-lru/v2"
 
+	"kmpjudge/internal/app/help"
 	"kmpjudge/internal/app/lesson"
 	"kmpjudge/internal/app/throttle"
 	"kmpjudge/internal/model"
@@ -39,25 +40,18 @@ func New(db *store.Store, limits throttle.Policy) *Service {
 
 // Problems lists, in course order, the problems that the viewer may open.
 func (s *Service) Problems(ctx context.Context, viewer model.User) ([]model.Problem, error) {
-	problems, err := s.store.Read(ctx).Problems()
-	var visible []model.Problem
-	for _, problem := range problems {
-		if problem.VisibleTo(viewer) {
-			visible = append(visible, problem)
-		}
-	}
-	return visible, err
+	return s.store.Read(ctx).ProblemsFor(viewer)
 }
 
 // Statement is all that a learner may know of a problem.
 type Statement struct {
-	// Problem has no checker or model solution. Its Explanation is empty until the learner has solved it,
-	// and ExplanationLocked says so.
-	Problem           model.Problem
-	ExplanationLocked bool
-	// HintsWithheld is set, and the hints and the explanation are left out, while an assignment has them off.
-	HintsWithheld bool
-	Progress      model.Progress
+	// Problem has no checker or model solution. It has no Explanation if WhyExplanationLocked is a sentence,
+	// and neither that nor hints if WhyHintsWithheld is one.
+	Problem                                model.Problem
+	WhyExplanationLocked, WhyHintsWithheld string
+	// Study says whether the visualisers, listings and other help inside the statement may be drawn.
+	Study    help.Offer
+	Progress model.Progress
 	// Format describes the input and the output. It is empty if there is no task.
 	Format  task.Description
 	Samples []Sample
@@ -86,16 +80,8 @@ func (s *Service) Statement(ctx context.Context, viewer model.User, slug string)
 	if statement.Progress, err = db.ProblemProgress(viewer.ID, problem.ID); err != nil {
 		return Statement{}, err
 	}
-	if problem.Explanation != "" && !statement.Progress.Solved() && !problem.FullyVisibleTo(viewer) {
-		statement.Problem.Explanation, statement.ExplanationLocked = "", true
-	}
-	withheld, err := db.Withheld(viewer.ID, problem.ID)
-	if err != nil {
+	if err := statement.withholdHelp(db, viewer); err != nil {
 		return Statement{}, err
-	}
-	if withheld.Hints && (len(problem.Hints) > 0 || problem.Explanation != "") {
-		statement.Problem.Hints, statement.Problem.Explanation = nil, ""
-		statement.HintsWithheld, statement.ExplanationLocked = true, problem.Explanation != ""
 	}
 	if statement.Files, err = db.ProblemFilePaths(problem.ID); err != nil {
 		return Statement{}, err

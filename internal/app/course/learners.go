@@ -29,7 +29,7 @@ func (s *Service) LearnerSummaries(
 	for i, learner := range learners.Items {
 		ids[i] = learner.ID
 	}
-	byUser, err := s.outlines(db, ids...)
+	byUser, err := s.outlines(db, instructor, ids...)
 	summaries.Next = learners.Next
 	for _, learner := range learners.Items {
 		summaries.Items = append(summaries.Items, LearnerSummary{learner, byUser[learner.ID]})
@@ -47,6 +47,6 @@ func (s *Service) LearnerSummary(ctx context.Context, instructor model.User, lea
 	if err != nil {
 		return LearnerSummary{}, err
 	}
-	byUser, err := s.outlines(db, learnerID)
+	byUser, err := s.outlines(db, instructor, learnerID)
 	return LearnerSummary{learner, byUser[learnerID]}, err
 }

@@ -22,7 +22,7 @@ type Section struct {
 
 // HasQuiz reports whether the topic has problems for a quiz to ask.
 func (s Section) HasQuiz() bool {
-	return slices.ContainsFunc(s.Problems, func(e Entry) bool { return e.ByHand() })
+	return slices.ContainsFunc(s.Problems, func(e Entry) bool { return e.ByHand() && e.Public() })
 }
 
 // CompletedBy reports whether a problem is the needed one whose solving completed the topic.

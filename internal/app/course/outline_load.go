@@ -11,14 +11,14 @@ import (
 
 // Outline returns the course with the viewer's own progress.
 func (s *Service) Outline(ctx context.Context, viewer model.User) (Outline, error) {
-	outlines, err := s.outlines(s.store.Read(ctx), viewer.ID)
+	outlines, err := s.outlines(s.store.Read(ctx), viewer, viewer.ID)
 	return outlines[viewer.ID], err
 }
 
-// outlines returns an Outline for each user, in five queries however many users there are.
-func (s *Service) outlines(db store.Reader, userIDs ...int64) (map[int64]Outline, error) {
+// outlines returns an Outline for each user, as the viewer may see it. More users take no more queries.
+func (s *Service) outlines(db store.Reader, viewer model.User, userIDs ...int64) (map[int64]Outline, error) {
 	topics, topicsErr := db.Topics()
-	problems, problemsErr := db.Problems()
+	problems, problemsErr := db.ProblemsFor(viewer)
 	progress, progressErr := db.Progress(userIDs...)
 	completions, completionsErr := db.Completions(userIDs...)
 	quizzes, quizzesErr := db.Quizzes(userIDs...)
@@ -31,7 +31,7 @@ func (s *Service) outlines(db store.Reader, userIDs ...int64) (map[int64]Outline
 
 	byUser := make(map[int64]Outline, len(userIDs))
 	for _, userID := range userIDs {
-		byUser[userID] = newOutline(topics, problems, progressOf[userID])
+		byUser[userID] = newOutline(topics, problems, progressOf[userID], userID == viewer.ID)
 	}
 	for _, completion := range completions {
 		if section := byUser[completion.UserID].sectionByID(completion.TopicID); section != nil {
@@ -41,13 +41,14 @@ func (s *Service) outlines(db store.Reader, userIDs ...int64) (map[int64]Outline
 	return byUser, nil
 }
 
-func newOutline(topics []model.Topic, problems []model.Problem, progress []model.Progress) Outline {
+// newOutline leaves a class-only problem out of someone else's outline until they try it: it may be for another class.
+func newOutline(topics []model.Topic, problems []model.Problem, progress []model.Progress, own bool) Outline {
 	progressOn := byProblem(progress)
 	var outline Outline
 	byTopic := map[int64]Entries{}
 	for _, problem := range problems {
 		switch entry := (Entry{Problem: problem, Progress: progressOn[problem.ID]}); {
-		case !problem.Published:
+		case !problem.Published, problem.ClassOnly() && !own && entry.Progress.Tries == 0:
 		case problem.TopicID == nil:
 			outline.WithoutTopic = append(outline.WithoutTopic, entry)
 		default:
@@ -56,7 +57,7 @@ func newOutline(topics []model.Topic, problems []model.Problem, progress []model
 	}
 	for _, topic := range topics {
 		for i, entry := range byTopic[topic.ID] {
-			byTopic[topic.ID][i].Optional = slices.Contains(topic.Optional, entry.Slug)
+			byTopic[topic.ID][i].Optional = entry.ClassOnly() || slices.Contains(topic.Optional, entry.Slug)
 		}
 		sections := &outline.unlisted
 		if topic.Published {

@@ -7,9 +7,17 @@ import (
 	"kmpjudge/internal/task"
 )
 
-// TopicFor finds a topic that the viewer may open, with its lesson.
+// TopicFor finds a topic that the viewer may open, with its lesson. It fails during a quiz, and so closes the
+// lesson, its questions and its comments.
 func (s *Service) TopicFor(ctx context.Context, viewer model.User, slug string) (model.Topic, error) {
-	return s.store.Read(ctx).TopicFor(viewer, slug)
+	topic, err := s.store.Read(ctx).TopicFor(viewer, slug)
+	if err == nil {
+		err = s.CheckStudy(ctx, viewer)
+	}
+	if err != nil {
+		return model.Topic{}, err
+	}
+	return topic, nil
 }
 
 // LessonPath is the path of the paragraph that teaches a mistake, or "" if its topic is not published.

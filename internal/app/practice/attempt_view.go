@@ -1,8 +1,10 @@
 package practice
 
 import (
+	"cmp"
 	"context"
 
+	"kmpjudge/internal/app/help"
 	"kmpjudge/internal/model"
 	"kmpjudge/internal/store"
 	"kmpjudge/internal/task"
@@ -23,14 +25,19 @@ type AttemptView struct {
 	Place *task.Place
 	// Parts is nil unless Last is a wrong number whose working can be checked.
 	Parts *PartsView
-	// Answer is the reference output. It is empty unless the attempt was revealed.
+	// Answer is the reference output. It is empty unless ShowsAnswer is true.
 	Answer string
 	// Working is the steps from the input to the Answer, and Playback shows them in the visualiser if it can.
 	// Both are nil unless the attempt was revealed and has a task.
 	Working  []string
 	Playback *task.Playback
-	// WhyAnswerWithheld says why the learner may not reveal the answer, or is empty.
-	WhyAnswerWithheld string
+	// ShowMe says whether the learner may reveal the answer or, once it is revealed, see it again.
+	ShowMe help.Offer
+}
+
+// ShowsAnswer reports whether the view holds the Answer.
+func (view AttemptView) ShowsAnswer() bool {
+	return view.State == model.Revealed && view.ShowMe.Offered
 }
 
 // AttemptView finds one of the user's own attempts.
@@ -45,19 +52,24 @@ func (s *Service) AttemptView(ctx context.Context, user model.User, attemptID in
 		return AttemptView{}, err
 	}
 	view.Problem.Explanation, view.Problem.Checker, view.Problem.Solution, view.Attempt.Answer = "", nil, nil, ""
+	rule, err := help.For(db, user)
+	if err != nil {
+		return AttemptView{}, err
+	}
 	if last, err := db.LastSubmission(attemptID); err == nil {
+		rule.Withhold(&last)
 		view.Last = &last
-		if err := withholdExplanation(db, user, view.Last); err != nil {
-			return AttemptView{}, err
-		}
 	} else if !model.Is(err, model.NotFound) {
 		return AttemptView{}, err
 	}
-	if view.WhyAnswerWithheld, err = whyAnswerWithheld(db, user, attempt, view.Problem); err != nil {
-		return AttemptView{}, err
+	view.ShowMe = rule.Study() // An answer that has been shown is hidden again only during a quiz.
+	if attempt.State == model.Open {
+		if view.ShowMe, err = rule.Reveal(db, user, attempt, view.Problem); err != nil {
+			return AttemptView{}, err
+		}
 	}
 	if attempt.Task == "" {
-		if attempt.State == model.Revealed {
+		if view.ShowsAnswer() {
 			view.Answer = attempt.Answer
 		}
 		return view, nil
@@ -67,16 +79,16 @@ func (s *Service) AttemptView(ctx context.Context, user model.User, attemptID in
 		return AttemptView{}, err
 	}
 	view.Format = exercise.Describe()
-	if err := view.addParts(db, instance); err != nil {
+	if err := view.addParts(db, rule.On(view.Problem).Parts, instance); err != nil {
 		return AttemptView{}, err
 	}
 	if attempt.Mode == model.AnswerMode {
 		view.Worksheet = instance.Worksheet()
-		if view.Last != nil && !view.Last.OutputCut {
+		if view.Last != nil && !view.Last.OutputCut && (rule.Study().Offered || view.Last.Verdict == model.Malformed) {
 			view.Place = instance.Check(view.Last.Output).Place
 		}
 	}
-	if attempt.State == model.Revealed {
+	if view.ShowsAnswer() {
 		view.Answer = instance.Solve()
 		if err := view.showWorking(db, instance); err != nil {
 			return AttemptView{}, err
@@ -88,11 +100,11 @@ func (s *Service) AttemptView(ctx context.Context, user model.User, attemptID in
 // Reveal ends an open attempt without credit, so that its AttemptView holds the answer.
 func (s *Service) Reveal(ctx context.Context, user model.User, attemptID int64) (AttemptView, error) {
 	view, err := s.AttemptView(ctx, user, attemptID)
-	if err != nil || view.State != model.Open {
-		return view, err
+	if err = cmp.Or(err, view.ShowMe.Err()); err != nil {
+		return AttemptView{}, err
 	}
-	if view.WhyAnswerWithheld != "" {
-		return AttemptView{}, model.Errorf(model.Forbidden, "%s", view.WhyAnswerWithheld)
+	if view.State != model.Open {
+		return view, nil
 	}
 	err = s.store.Write(ctx, func(tx store.Tx) error {
 		if err := tx.RevealInput(view.Attempt); err != nil {
@@ -106,13 +118,17 @@ func (s *Service) Reveal(ctx context.Context, user model.User, attemptID int64) 
 	return s.AttemptView(ctx, user, attemptID)
 }
 
-// visibleProblem fails for an attempt whose problem has since been unpublished.
+// visibleProblem fails for an attempt whose problem the user can no longer open.
 func visibleProblem(db store.Reader, user model.User, attempt model.Attempt) (model.Problem, error) {
 	problem, err := db.ProblemByID(attempt.ProblemID)
-	if err == nil && !problem.VisibleTo(user) {
-		return model.Problem{}, model.Errorf(model.NotFound, "This problem is not published at the moment.")
+	if err != nil {
+		return problem, err
 	}
-	return problem, err
+	if visible, err := db.CanOpen(user, problem); err != nil || !visible {
+		return model.Problem{}, cmp.Or[error](err,
+			model.Errorf(model.NotFound, "This problem is not published at the moment."))
+	}
+	return problem, nil
 }
 
 // parseAttempt reads an attempt's input as its task does.

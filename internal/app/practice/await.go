@@ -83,9 +83,10 @@ func (p *Programs) submissionStatus(ctx context.Context, viewer model.User, id i
 	case err != nil:
 	case entry.Done():
 		problem, problemErr := db.ProblemByID(entry.ProblemID)
+		visible, visibleErr := db.CanOpen(viewer, problem)
 		earlier, earlierErr := db.EarlierVerdicts(id)
-		status.Withdrawn, status.Earlier = !problem.VisibleTo(viewer), earlier
-		err = errors.Join(problemErr, earlierErr)
+		status.Withdrawn, status.Earlier = !visible, earlier
+		err = errors.Join(problemErr, visibleErr, earlierErr)
 	case running:
 		status.Stage, status.TestsDone, status.TestsTotal = update.Stage, update.Done, update.Total
 	default:

@@ -25,7 +25,7 @@ func (p *Programs) Diagnose(ctx context.Context, viewer model.User, id int64) (m
 		if err != nil {
 			return none, err
 		}
-		if err := program.where.err(); err != nil {
+		if err := program.Where.Err(); err != nil {
 			return none, err
 		}
 		diagnosis, err := p.diagnosis(ctx, viewer, program)

@@ -1,9 +1,11 @@
 package practice
 
 import (
+	"cmp"
 	"context"
 	"errors"
 
+	"kmpjudge/internal/app/help"
 	"kmpjudge/internal/model"
 	"kmpjudge/internal/store"
 )
@@ -11,7 +13,7 @@ import (
 // Help is the help that a viewer can get with a submission. It is the zero Help unless that is a failed program
 // that is done, and whose problem the viewer can still open.
 type Help struct {
-	Where, Watch, Fix Offer
+	Where, Watch, Fix help.Offer
 	// Diagnosis and Repair are what is known already and may be shown, or nil.
 	// A learner gets a fix here only after they have taken it with Programs.Repair.
 	Diagnosis *model.Diagnosis
@@ -32,20 +34,20 @@ func (p *Programs) Help(ctx context.Context, viewer model.User, submission model
 	} else if err != nil {
 		return Help{}, err
 	}
-	help := Help{Where: program.where, Watch: program.watch, Fix: program.fix, FixTaken: program.FixTaken}
+	known := Help{Where: program.Where, Watch: program.Watch, Fix: program.Fix, FixTaken: program.FixTaken}
 	var diagnosisErr, repairErr error
-	if help.Where.Offered {
-		if help.Diagnosis, diagnosisErr = ifFound(program.knownDiagnosis(db)); help.Diagnosis != nil {
-			*help.Diagnosis = program.shown(*help.Diagnosis)
+	if known.Where.Offered {
+		if known.Diagnosis, diagnosisErr = ifFound(program.knownDiagnosis(db)); known.Diagnosis != nil {
+			*known.Diagnosis = program.shown(*known.Diagnosis)
 		}
 	}
-	if help.Fix.Offered {
-		help.Repair, repairErr = ifFound(program.knownRepair(db))
-		if help.Repair != nil && program.wouldTake(viewer, *help.Repair) {
-			help.Repair = nil
+	if known.Fix.Offered {
+		known.Repair, repairErr = ifFound(program.knownRepair(db))
+		if known.Repair != nil && program.wouldTake(viewer, *known.Repair) {
+			known.Repair = nil
 		}
 	}
-	return help, errors.Join(diagnosisErr, repairErr)
+	return known, errors.Join(diagnosisErr, repairErr)
 }
 
 // ifFound turns a NotFound error into nil.
@@ -61,7 +63,7 @@ func ifFound[T any](value T, err error) (found *T, _ error) {
 // failedProgram is a submission that can be helped with, and the help that its viewer is offered.
 type failedProgram struct {
 	model.Submission
-	offers
+	help.Offers
 	problem model.Problem
 }
 
@@ -84,15 +86,21 @@ func failedProgramFor(db store.Reader, viewer model.User, id int64) (program fai
 	if program.problem, err = db.ProblemByID(entry.ProblemID); err != nil {
 		return program, err
 	}
-	if !program.problem.VisibleTo(viewer) {
-		return program, model.Errorf(model.Conflict, "This problem has been withdrawn, so its programs cannot be run.")
+	if visible, err := db.CanOpen(viewer, program.problem); err != nil || !visible {
+		return program, cmp.Or[error](err,
+			model.Errorf(model.Conflict, "This problem has been withdrawn, so its programs cannot be run."))
 	}
-	var withheld model.Withheld
-	if entry.UserID == viewer.ID {
-		withheld, err = db.Withheld(viewer.ID, entry.ProblemID)
-	}
-	program.offers = offersUnder(withheld)
+	rule, err := help.For(db, viewer)
+	program.Offers = rule.Over(entry.UserID).On(program.problem)
 	return program, err
+}
+
+// shown leaves out of a diagnosis what is withheld.
+func (f failedProgram) shown(diagnosis model.Diagnosis) model.Diagnosis {
+	if !f.Watch.Offered {
+		return withSteps(diagnosis, 0)
+	}
+	return diagnosis
 }
 
 // awaitFailedProgram is failedProgramFor, after waiting for the submission to be judged.

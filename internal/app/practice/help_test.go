@@ -11,6 +11,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"kmpjudge/internal/app/apptest"
+	rule "kmpjudge/internal/app/help"
 	"kmpjudge/internal/app/practice"
 	"kmpjudge/internal/judge"
 	"kmpjudge/internal/model"
@@ -162,7 +163,7 @@ func TestEachStepCanBeWithheldEvenOnceItIsStored(t *testing.T) {
 		help, got := f.help(user, id), []string{}
 		given := []bool{whereErr == nil, diagnosis.Run != nil, fixErr == nil, ownErr == nil}
 		shown := []bool{help.Diagnosis != nil, help.Diagnosis != nil && help.Diagnosis.Run != nil, help.Repair != nil}
-		for i, offer := range []practice.Offer{help.Where, help.Watch, help.Fix} {
+		for i, offer := range []rule.Offer{help.Where, help.Watch, help.Fix} {
 			if offer.Offered != given[i] || shown[i] != given[i] || offer.Offered != (offer.WhyWithheld == "") {
 				t.Errorf("step %d is given: %v, but the help is %+v", i, given[i], help)
 			}

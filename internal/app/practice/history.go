@@ -3,6 +3,7 @@ package practice
 import (
 	"context"
 
+	"kmpjudge/internal/app/help"
 	"kmpjudge/internal/model"
 	"kmpjudge/internal/store"
 )
@@ -16,8 +17,12 @@ func (s *Service) History(
 		return model.List[model.Submission]{}, err
 	}
 	submissions, err := db.Submissions(learner.ID, problemID, page)
-	for i := 0; err == nil && i < len(submissions.Items); i++ {
-		err = withholdHelp(db, viewer, &submissions.Items[i])
+	if err != nil || len(submissions.Items) == 0 {
+		return submissions, err
+	}
+	rule, err := help.For(db, viewer)
+	for i := range submissions.Items {
+		rule.Withhold(&submissions.Items[i])
 	}
 	return submissions, err
 }
@@ -43,6 +48,16 @@ func historyEntryFor(db store.Reader, viewer model.User, id int64) (HistoryEntry
 	entry := HistoryEntry{Submission: submission, Learner: learner}
 	err = withholdHelp(db, viewer, &entry.Submission)
 	return entry, err
+}
+
+// withholdHelp takes out of a submission all that the viewer may not see now.
+func withholdHelp(db store.Reader, viewer model.User, submission *model.Submission) error {
+	if submission.Verdict == "" || submission.Verdict == model.Accepted {
+		return nil // There is no help in it, so the rule need not be read.
+	}
+	rule, err := help.For(db, viewer)
+	rule.Withhold(submission)
+	return err
 }
 
 // Input returns the input that a submission answered.

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"time"
 
+	"kmpjudge/internal/app/help"
 	"kmpjudge/internal/model"
 	"kmpjudge/internal/store"
 	"kmpjudge/internal/task"
@@ -28,9 +29,13 @@ type MistakeHistory struct {
 func (h MistakeHistory) Recurs() bool { return h.Times > 1 && !h.Fixed }
 
 // MistakeHistories lists the mistakes that a learner is known to have made, the latest first.
+// It is empty for the learner during a quiz.
 func (s *Service) MistakeHistories(ctx context.Context, viewer, learner model.User) ([]MistakeHistory, error) {
 	db := s.store.Read(ctx)
 	if err := db.CheckCanSeeWork(viewer, learner.ID); err != nil {
+		return nil, err
+	}
+	if rule, err := help.For(db, viewer); err != nil || !rule.Over(learner.ID).Study().Offered {
 		return nil, err
 	}
 	notes, err := db.MistakeNotes(learner.ID, rememberedNotes)

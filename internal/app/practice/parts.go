@@ -3,6 +3,7 @@ package practice
 import (
 	"context"
 
+	"kmpjudge/internal/app/help"
 	"kmpjudge/internal/model"
 	"kmpjudge/internal/store"
 	"kmpjudge/internal/task"
@@ -13,7 +14,7 @@ import (
 
 // PartsView is the form for the working behind an attempt's latest answer, which is a wrong number.
 type PartsView struct {
-	Offer
+	help.Offer
 	Worksheet task.Worksheet
 	// Typed is the working that was checked last for this attempt, or empty.
 	Typed string
@@ -26,7 +27,7 @@ type PartsView struct {
 }
 
 // addParts sets Parts if the attempt is an open one by hand whose latest answer is a wrong number.
-func (view *AttemptView) addParts(db store.Reader, instance *task.Instance) error {
+func (view *AttemptView) addParts(db store.Reader, offer help.Offer, instance *task.Instance) (err error) {
 	if view.Mode != model.AnswerMode || view.State != model.Open || view.Last == nil ||
 		view.Last.Verdict != model.WrongAnswer {
 		return nil
@@ -35,11 +36,10 @@ func (view *AttemptView) addParts(db store.Reader, instance *task.Instance) erro
 	if parts == nil {
 		return nil
 	}
-	withheld, err := db.Withheld(view.UserID, view.ProblemID)
-	form := &PartsView{Offer: offersUnder(withheld).parts, Worksheet: parts.Worksheet(), parts: parts}
+	form := &PartsView{Offer: offer, Worksheet: parts.Worksheet(), parts: parts}
 	view.Parts = form
-	if err != nil || !form.Offered {
-		return err
+	if !form.Offered {
+		return nil
 	}
 	if form.Checked = view.Last.Details.Parts; form.Checked != nil {
 		form.Place = parts.Check(form.Checked.Typed).Place
@@ -58,7 +58,7 @@ func (s *Service) CheckParts(ctx context.Context, user model.User, attemptID int
 	if view.Parts == nil {
 		return model.Errorf(model.Conflict, "Your working can be checked only after a wrong answer that is one number.")
 	}
-	if err := view.Parts.err(); err != nil {
+	if err := view.Parts.Err(); err != nil {
 		return err
 	}
 	if err := s.submissions.TakeFor(user); err != nil {

@@ -3,6 +3,7 @@ package practice
 import (
 	"context"
 
+	"kmpjudge/internal/app/help"
 	"kmpjudge/internal/model"
 	"kmpjudge/internal/store"
 	"kmpjudge/internal/task"
@@ -19,8 +20,8 @@ func (s *Service) MistakePlaybacks(
 		return playbacks, nil
 	}
 	db := s.store.Read(ctx)
-	withheld, err := db.Withheld(viewer.ID, submission.ProblemID)
-	if err != nil || withheld.ShowMe || withheld.Hints {
+	rule, err := help.For(db, viewer)
+	if err != nil || !rule.Over(submission.UserID).On(model.Problem{ID: submission.ProblemID}).Playback.Offered {
 		return nil, err
 	}
 	problem, err := db.ProblemByID(submission.ProblemID)

@@ -133,7 +133,7 @@ func runningQuiz(db store.Reader, user model.User, like model.Quiz) (quiz Quiz, 
 	}
 	for _, question := range quiz.Questions {
 		problem, err := db.ProblemByID(question.ProblemID)
-		if err != nil || unsolved(question) && (!problem.Published || question.State != model.Open) {
+		if err != nil || unsolved(question) && (!problem.Public() || question.State != model.Open) {
 			return Quiz{}, false, err
 		}
 	}

@@ -11,11 +11,11 @@ import (
 
 const maxQuestions = 3
 
-// quizProblems lists the topic's published by-hand problems, in order.
+// quizProblems lists the topic's public by-hand problems, in order.
 func quizProblems(db store.Reader, topic model.Topic) ([]model.Problem, error) {
 	problems, err := db.Problems()
 	problems = slices.DeleteFunc(problems, func(p model.Problem) bool {
-		return !p.Published || !p.ByHand() || p.TopicID == nil || *p.TopicID != topic.ID
+		return !p.Public() || !p.ByHand() || p.TopicID == nil || *p.TopicID != topic.ID
 	})
 	if err == nil && len(problems) == 0 {
 		err = model.Errorf(model.Conflict, "This topic has no problem that can be solved by hand, so it has no quiz.")

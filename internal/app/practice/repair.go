@@ -41,7 +41,7 @@ func (p *Programs) offeredRepair(
 	if program, err = p.awaitFailedProgram(ctx, viewer, id); err != nil {
 		return program, nil, err
 	}
-	if err := program.fix.err(); err != nil {
+	if err := program.Fix.Err(); err != nil {
 		return program, nil, err
 	}
 	repair, err = ifFound(program.knownRepair(p.store.Read(ctx)))

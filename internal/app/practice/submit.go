@@ -11,7 +11,7 @@ import (
 
 const (
 	// MaxOutputBytes is the size of the largest output that is judged.
-	MaxOutputBytes = 4 << 20
+	MaxOutputBytes = model.MaxOutputBytes
 	// keptOutputBytes is how much of an output is stored. Any answer typed by hand fits.
 	keptOutputBytes = 8 << 10
 )
@@ -62,7 +62,7 @@ func (s *Service) Submit(
 		return tx.AddMistakeNotes(submission, evidence, mistakes)
 	})
 	if err == nil {
-		err = withholdExplanation(db, user, &submission)
+		err = withholdHelp(db, user, &submission)
 	}
 	return submission, err
 }

@@ -9,42 +9,56 @@ import (
 	"kmpjudge/internal/store"
 )
 
-// tasklessAttempt makes a dataset attempt at a taskless problem from one of its secret tests. It picks from the larger
-// half, so that asking again and again does not turn up a test that is small enough to solve by hand.
+// tasklessAttempt makes a dataset attempt at a taskless problem, from one of the secret tests that it may hand out.
 func (s *Service) tasklessAttempt(
 	ctx context.Context, user model.User, problem model.Problem, recent []model.Attempt,
 ) (model.Attempt, error) {
 	if err := canCheck(ctx, s.judge, problem); err != nil {
 		return model.Attempt{}, err
 	}
+	datasets, err := s.datasetsOf(ctx, problem)
+	if err != nil {
+		return model.Attempt{}, err
+	}
+	if len(datasets) == 0 {
+		return model.Attempt{}, model.Errorf(model.Conflict, "This problem has no test that it can hand out as a "+
+			"dataset. Please submit a program if it takes one, or else tell your instructor.")
+	}
 	db := s.store.Read(ctx)
-	hashes, err := db.SecretInputsBySize(problem.ID)
+	handedOut, revealed, err := db.HandedOutTests(user.ID, problem.ID)
 	if err != nil {
 		return model.Attempt{}, err
 	}
-	shown, err := db.RevealedInputs(user.ID, problem.ID)
+	// A test that they have had already gives nothing more away, but it counts towards their cap.
+	for _, hash := range datasets {
+		if len(handedOut) < model.MaxDatasets && !slices.Contains(handedOut, hash) {
+			handedOut = append(handedOut, hash)
+		}
+	}
+	chosen := leastRecent(handedOut, revealed, recent)
+	if chosen < 0 {
+		return model.Attempt{}, model.Errorf(model.Conflict,
+			"This problem has no dataset left for you, because you have seen the answer to each of yours.")
+	}
+	test, err := db.TestCaseByInput(problem.ID, handedOut[chosen])
+	return model.Attempt{
+		UserID: user.ID, ProblemID: problem.ID, ProblemVersion: problem.Version,
+		Mode: model.DatasetMode, State: model.Open, Options: map[string]string{},
+		Input: test.Input, InputHash: test.InputHash, Answer: test.Answer, Flags: test.Flags,
+	}, err
+}
+
+// datasetsOf returns a problem's datasets. It chooses them if the problem was stored without any choice.
+func (s *Service) datasetsOf(ctx context.Context, problem model.Problem) ([]string, error) {
+	if problem.Datasets != nil {
+		return problem.Datasets, nil
+	}
+	problem, tests, err := s.store.Read(ctx).ProblemWithTests(problem.ID)
 	if err != nil {
-		return model.Attempt{}, err
+		return nil, err
 	}
-	hashes = slices.DeleteFunc(hashes, func(hash string) bool { return slices.Contains(shown, hash) })
-	for len(hashes) > 0 {
-		chosen := leastRecent(hashes[:(len(hashes)+1)/2], nil, recent)
-		test, err := db.TestCaseByInput(problem.ID, hashes[chosen])
-		if err != nil {
-			return model.Attempt{}, err
-		}
-		if len(test.Answer) <= MaxOutputBytes {
-			return model.Attempt{
-				UserID: user.ID, ProblemID: problem.ID, ProblemVersion: problem.Version,
-				Mode: model.DatasetMode, State: model.Open, Options: map[string]string{},
-				Input: test.Input, InputHash: test.InputHash, Answer: test.Answer, Flags: test.Flags,
-			}, nil
-		}
-		hashes = slices.Delete(hashes, chosen, chosen+1)
-	}
-	return model.Attempt{}, model.Errorf(model.Conflict,
-		"This problem has no dataset left for you. Its datasets are its secret tests, and each one has an answer that you have already seen or that is larger than %d MiB.",
-		MaxOutputBytes>>20)
+	problem.Datasets = problem.ChooseDatasets(tests, problem.Datasets)
+	return problem.Datasets, s.store.Write(ctx, func(tx store.Tx) error { return tx.SetDatasets(problem) })
 }
 
 // startsWithSecretTest reports whether a learner's input begins with a test that the problem hands out as a dataset,

@@ -44,28 +44,6 @@ func TestATasklessDatasetIsJudgedWithoutASandbox(t *testing.T) {
 	}
 }
 
-func TestSecretAnswersAreShownOnlyAfterCredit(t *testing.T) {
-	t.Parallel()
-	a, _, ada := withSum(t, nil, func(d *authoring.Draft) {
-		d.Tests = append(d.Tests, authoring.TestDraft{Input: "1 2\n", Answer: new("Sum 3\n")}) // the sample again
-	})
-	attempt := apptest.Must(a.Practice.Start(t.Context(), ada, sumDataset))(t)
-	_, err := a.Practice.Reveal(t.Context(), ada, attempt.ID)
-	apptest.Refused(t, err, model.Forbidden)
-	if view := apptest.Must(a.Practice.AttemptView(t.Context(), ada, attempt.ID))(t); view.WhyAnswerWithheld == "" ||
-		view.Answer+view.Attempt.Answer != "" {
-		t.Errorf("the view is %+v", view)
-	}
-	apptest.Must(a.Practice.Submit(t.Context(), ada, attempt.ID, "Sum 3333"))(t)
-
-	attempt = apptest.Must(a.Practice.Start(t.Context(), ada, sumDataset))(t)
-	if view := apptest.Must(a.Practice.Reveal(t.Context(), ada, attempt.ID))(t); view.Answer != "Sum 3333\n" {
-		t.Errorf("the answer is %q", view.Answer)
-	}
-	_, err = a.Practice.Start(t.Context(), ada, sumDataset)
-	apptest.Refused(t, err, model.Conflict)
-}
-
 func TestSecretTestsAreHandedOutOnlyIfTheAuthorSaysSo(t *testing.T) {
 	t.Parallel()
 	a, _, ada := withSum(t, nil, func(d *authoring.Draft) { d.Modes = []model.Mode{model.CodeMode} })

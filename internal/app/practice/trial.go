@@ -2,15 +2,13 @@ package practice
 
 import (
 	"context"
-	"fmt"
-	"strings"
 	"sync"
 	"time"
 
+	"kmpjudge/internal/app/help"
 	"kmpjudge/internal/judge"
 	"kmpjudge/internal/model"
-	"kmpjudge/internal/task"
-	"kmpjudge/internal/text/plaintext"
+	"kmpjudge/internal/store"
 )
 
 const (
@@ -21,17 +19,52 @@ const (
 	maxTrials = 32
 )
 
+// Trial is a run of a program, and whether the learner may watch it on the same inputs.
+type Trial struct {
+	judge.Trial
+	Watch help.Offer
+}
+
 // Try runs a program on an input that the learner typed or, if that is empty, on the problem's samples.
 // Nothing is stored, and it does not count as a try.
-func (p *Programs) Try(ctx context.Context, user model.User, program Program, input string) (judge.Trial, error) {
+func (p *Programs) Try(ctx context.Context, user model.User, program Program, typed string) (Trial, error) {
 	problem, source, err := p.check(ctx, user, program)
 	if err != nil {
-		return judge.Trial{}, err
+		return Trial{}, err
 	}
-	job, err := p.trialJob(ctx, problem, program.Language, source, input)
+	problem.Sweep = nil // It is only for verdicts.
+	db, job := p.store.Read(ctx), judge.NewJob(problem, nil, program.Language, source)
+	samples, own, err := trialInputs(db, problem, typed)
 	if err != nil {
-		return judge.Trial{}, err
+		return Trial{}, err
 	}
+	offers, err := offersOnInput(db, user, problem, own)
+	if err != nil {
+		return Trial{}, err
+	}
+	if len(samples) > 0 {
+		job = judge.NewJob(problem, samples, program.Language, source)
+	} else if err := addOwnInput(db, &job, problem, own, offers.Expected.Offered); err != nil {
+		return Trial{}, err
+	}
+	trial, err := p.runTrial(ctx, user, job)
+	for i, run := range trial.Runs {
+		if run.Unanswered && run.Verdict == "" && !offers.Expected.Offered {
+			trial.Runs[i].Message = "There is no expected output for this input. " + offers.Expected.WhyWithheld
+		}
+	}
+	return Trial{trial, offers.WatchOwn}, err
+}
+
+func offersOnInput(db store.Reader, user model.User, problem model.Problem, input string) (help.Offers, error) {
+	rule, err := help.For(db, user)
+	if err != nil {
+		return help.Offers{}, err
+	}
+	return rule.OnInput(db, problem, input)
+}
+
+func (p *Programs) runTrial(ctx context.Context, user model.User, job judge.Job) (judge.Trial, error) {
 	if err := p.trials.TakeFor(user); err != nil {
 		return judge.Trial{}, err
 	}
@@ -49,66 +82,6 @@ func (p *Programs) Try(ctx context.Context, user model.User, program Program, in
 		return trial, model.Errorf(model.Unavailable, "The server is stopping. Please run it again in a moment.")
 	}
 	return trial, err
-}
-
-func (p *Programs) trialJob(
-	ctx context.Context, problem model.Problem, language, source, typed string,
-) (judge.Job, error) {
-	if len(typed) > MaxTrialInputBytes {
-		return judge.Job{}, model.Errorf(model.TooLarge,
-			"An input of your own can have at most %d KiB.", MaxTrialInputBytes>>10)
-	}
-	problem.Sweep = nil // It is only for verdicts.
-	db := p.store.Read(ctx)
-	if strings.Trim(typed, "\r\n") == "" {
-		typed = ""
-		if samples, err := db.TestCases(problem.ID, model.SampleTest); err != nil || len(samples) > 0 {
-			return judge.NewJob(problem, samples[:min(len(samples), maxTrialSamples)], language, source), err
-		}
-	}
-	job := judge.NewJob(problem, nil, language, source)
-	input, err := trialInput(problem, typed)
-	if err != nil {
-		return job, err
-	}
-	job.Tests = []judge.Test{{Input: input, Sample: true, Unanswered: !problem.HasTask()}}
-	if problem.Solution != nil {
-		if secret, err := startsWithSecretTest(db, problem, input); secret || err != nil {
-			return job, err
-		}
-		job.Solution = problem.Solution
-	}
-	return job, nil
-}
-
-// trialInput reads the input that a learner typed. If that is empty, the task's sample is used.
-func trialInput(problem model.Problem, typed string) (string, error) {
-	unreadable := func(err error) error {
-		return model.FieldError(model.Invalid, "input", fmt.Sprintf("Your input cannot be read: %v.", err))
-	}
-	if !problem.HasTask() {
-		if typed == "" {
-			return "", model.FieldError(model.Invalid, "input",
-				"This problem has no example. Please give an input of your own to run on.")
-		}
-		text, err := plaintext.Decode([]byte(typed))
-		if err != nil {
-			return "", unreadable(err)
-		}
-		return strings.TrimSuffix(text, "\n") + "\n", nil
-	}
-	exercise, err := task.New(problem.Task, problem.Options)
-	if err != nil {
-		return "", err
-	}
-	if typed == "" {
-		return exercise.Sample().Input(), nil
-	}
-	instance, err := exercise.Read(typed)
-	if err != nil {
-		return "", unreadable(err)
-	}
-	return instance.Input(), nil
 }
 
 // trialGate allows one trial at a time for each user, and maxTrials in all.

@@ -1,6 +1,7 @@
 package practice
 
 import (
+	"cmp"
 	"context"
 	"crypto/rand"
 	"fmt"
@@ -23,15 +24,10 @@ func (p *Programs) Watch(ctx context.Context, user model.User, program Program, 
 	if err != nil {
 		return model.Diagnosis{}, err
 	}
-	offer, err := p.WatchOffer(ctx, user, problem.ID)
-	if err != nil {
-		return model.Diagnosis{}, err
-	}
-	if err := offer.err(); err != nil {
-		return model.Diagnosis{}, err
-	}
-	input, err := watchInput(p.store.Read(ctx), problem, typed)
-	if err != nil {
+	db := p.store.Read(ctx)
+	input, inputErr := watchInput(db, problem, typed)
+	offers, err := offersOnInput(db, user, problem, input)
+	if err = cmp.Or(err, offers.WatchOwn.Err(), inputErr); err != nil {
 		return model.Diagnosis{}, err
 	}
 	request := diagnosisRequest(problem, program.Language, source, input)
@@ -52,12 +48,6 @@ func (p *Programs) Watch(ctx context.Context, user model.User, program Program, 
 		}
 		return withinSizeLimit(diagnosis), nil
 	})
-}
-
-// WatchOffer says whether the user may watch programs for a problem on inputs of their own.
-func (p *Programs) WatchOffer(ctx context.Context, user model.User, problemID int64) (Offer, error) {
-	withheld, err := p.store.Read(ctx).Withheld(user.ID, problemID)
-	return offersUnder(withheld).watchOwn, err
 }
 
 func watchInput(db store.Reader, problem model.Problem, typed string) (string, error) {

@@ -19,6 +19,8 @@ type extras struct {
 	Task        string            `json:"task,omitempty"`
 	Options     map[string]string `json:"options,omitempty"`
 	Modes       []model.Mode      `json:"modes"`
+	Audience    model.Audience    `json:"audience,omitempty"`
+	Datasets    []string          `json:"datasets,omitempty"`
 	Difficulty  string            `json:"difficulty,omitempty"`
 	Hints       []string          `json:"hints,omitempty"`
 	Explanation string            `json:"explanation,omitempty"`
@@ -102,6 +104,7 @@ func (r *reader) applyExtras() {
 		return
 	}
 	p.Slug, p.Task, p.Options, p.Modes = e.Slug, e.Task, e.Options, e.Modes
+	p.Audience, p.Datasets = e.Audience, e.Datasets
 	p.Difficulty, p.Hints, r.Topic = e.Difficulty, e.Hints, e.Topic
 	if p.Explanation == "" {
 		p.Explanation = e.Explanation

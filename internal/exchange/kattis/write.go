@@ -39,6 +39,7 @@ func Write(p Package, format Format, languages model.Languages) (files archive.A
 		Slug: problem.Slug, Topic: p.Topic, Task: problem.Task, Options: problem.Options, Modes: problem.Modes,
 		Difficulty: problem.Difficulty, Hints: problem.Hints, Credits: problem.Credits, Flags: problem.Flags,
 		Statement: problem.Statement, StatementFormat: problem.StatementFormat,
+		Audience: problem.Audience, Datasets: problem.Datasets,
 	}}
 	w.writeFiles()
 	w.writePrograms()

@@ -13,7 +13,7 @@ type attempt struct {
 	Mode    model.Mode         `json:"mode" enum:"answer,dataset"`
 	State   model.AttemptState `json:"state" enum:"open,solved,revealed" doc:"An attempt takes submissions while it is open. Revealing the answer to an open attempt ends it without credit."`
 	Input   string             `json:"input" doc:"The input to solve, as text in the problem's input format."`
-	Answer  *string            `json:"answer" doc:"The correct output once the attempt is revealed, and otherwise null. An assignment may forbid revealing it."`
+	Answer  *string            `json:"answer" doc:"The correct output once the attempt is revealed, and otherwise null. An assignment may forbid revealing it, and it is null during a quiz."`
 	Working []string           `json:"working" nullable:"true" doc:"The steps from the input to the answer once the attempt is revealed, as plain text. It is null before that, and for a problem with no task."`
 }
 
@@ -45,7 +45,7 @@ func attemptOf(a model.Attempt, slug string) attempt {
 
 func attemptViewOf(view practice.AttemptView) attempt {
 	rendered := attemptOf(view.Attempt, view.Problem.Slug)
-	if view.State == model.Revealed {
+	if view.ShowsAnswer() {
 		rendered.Answer, rendered.Working = &view.Answer, view.Working
 	}
 	return rendered

@@ -22,9 +22,10 @@ type moveRequest struct {
 
 // catalogueEntry is a topic or a problem in the catalogue, which lists them in order for instructors.
 type catalogueEntry struct {
-	Slug   string            `json:"slug"`
-	Title  string            `json:"title"`
-	Status model.Publication `json:"status" enum:"draft,published,archived"`
+	Slug     string            `json:"slug"`
+	Title    string            `json:"title"`
+	Status   model.Publication `json:"status" enum:"draft,published,archived"`
+	Audience model.Audience    `json:"audience,omitempty" enum:"everyone,classes" doc:"Only a problem has one."`
 }
 
 type catalogue struct {
@@ -40,10 +41,10 @@ func (h handlers) getCatalogue(ctx context.Context, me model.User, _ *noParams) 
 	problems, err := h.app.Course.Problems(ctx, me)
 	return catalogue{
 		Topics: each(topics, func(t model.Topic) catalogueEntry {
-			return catalogueEntry{t.Slug, t.Title, t.Publication()}
+			return catalogueEntry{t.Slug, t.Title, t.Publication(), ""}
 		}),
 		Problems: each(problems, func(p model.Problem) catalogueEntry {
-			return catalogueEntry{p.Slug, p.Title, p.Publication()}
+			return catalogueEntry{p.Slug, p.Title, p.Publication(), p.Audience}
 		}),
 	}, err
 }

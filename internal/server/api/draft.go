@@ -22,6 +22,8 @@ type Authored struct {
 	Generate  bool              `json:"generate" required:"false" doc:"If true, the generated tests are added to those given. The default is false."`
 	Sweep     bool              `json:"sweep" required:"false" doc:"If true, a program must pass a sweep of small generated inputs after the tests that you give. The default is false. It is for a problem that has a task and takes programs. With generated tests such a problem always has a sweep, and this field reads as false."`
 
+	Audience model.Audience `json:"audience,omitempty" enum:"everyone,classes" doc:"Who sees the published problem. With classes, only a class that is assigned it does. If absent, it is everyone in a new problem, and unchanged in an edit."`
+
 	Difficulty  string   `json:"difficulty" required:"false" doc:"One of easy, medium and hard, or empty if it is not stated."`
 	Hints       []string `json:"hints" required:"false" doc:"Up to 10 hints in Markdown, the gentlest first."`
 	Explanation string   `json:"explanation" required:"false" doc:"Markdown that a learner sees once they have solved the problem."`
@@ -104,7 +106,7 @@ func (h handlers) getDraft(ctx context.Context, me model.User, in *bySlug) (draf
 	return draft{
 		Authored: Authored{
 			Slug: d.Slug, Title: d.Title, Statement: d.Statement, Task: d.Task, Options: object(d.Options),
-			Modes: d.Modes, Limits: ProgramLimits(d.Limits), Topic: d.Topic,
+			Modes: d.Modes, Limits: ProgramLimits(d.Limits), Topic: d.Topic, Audience: d.Audience,
 			Tests: each(d.Tests, testOf), Generate: d.Generate, Sweep: d.Sweep,
 			Difficulty: d.Difficulty, Hints: array(d.Hints), Explanation: d.Explanation,
 			StatementFormat: unlessMarkdown(d.StatementFormat), Credits: d.Credits, Flags: d.Flags,
@@ -125,7 +127,7 @@ func (a Authored) parse() (authoring.Draft, error) {
 	parsed := authoring.Draft{
 		Slug: a.Slug, Title: a.Title, Statement: a.Statement, Task: a.Task, Options: a.Options,
 		Modes: a.Modes, Limits: model.Limits(a.Limits), Topic: a.Topic, Generate: a.Generate, Sweep: a.Sweep,
-		Difficulty: a.Difficulty, Hints: a.Hints, Explanation: a.Explanation,
+		Difficulty: a.Difficulty, Hints: a.Hints, Explanation: a.Explanation, Audience: a.Audience,
 		StatementFormat: a.StatementFormat, Credits: a.Credits, Flags: a.Flags,
 		Checker: (*model.Program)(a.Checker), Solution: (*model.Program)(a.Solution),
 	}

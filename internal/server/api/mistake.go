@@ -25,7 +25,10 @@ type mistakeHistory struct {
 	LeftBehind bool      `json:"left_behind" doc:"True if the learner has fixed the mistake: they have since solved, at the first try, a new input on which it would have shown."`
 }
 
-func (h handlers) listMistakes(ctx context.Context, _ model.User, in *Paging) (list[mistake], error) {
+func (h handlers) listMistakes(ctx context.Context, me model.User, in *Paging) (list[mistake], error) {
+	if err := h.app.Course.CheckStudy(ctx, me); err != nil {
+		return list[mistake]{}, err
+	}
 	page, err := pageOfFixed(task.Mistakes(), in.page(), func(m task.Mistake) string { return m.ID })
 	lessons := make(map[string]string, len(page.Items))
 	for i := 0; err == nil && i < len(page.Items); i++ {

@@ -26,7 +26,7 @@ type packageUpload struct {
 
 type importReport struct {
 	Problem problem  `json:"problem"`
-	Notes   []string `json:"notes" doc:"Everything in the package that was left out or changed."`
+	Notes   []string `json:"notes" doc:"Everything in the package that was left out or changed, and what dataset mode gives away."`
 }
 
 func (h handlers) importProblem(

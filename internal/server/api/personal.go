@@ -16,7 +16,7 @@ func (h handlers) exportMe(api huma.API, operation huma.Operation) {
 		personal.MediaType: {Schema: &huma.Schema{Type: huma.TypeObject}},
 	}}}
 	huma.Register(api, operation, func(ctx context.Context, _ *noParams) (*huma.StreamResponse, error) {
-		data, err := h.app.PersonalData(caller(ctx))
+		data, err := h.app.PersonalData(ctx, caller(ctx))
 		return &huma.StreamResponse{Body: func(out huma.Context) {
 			out.SetHeader("Content-Type", personal.MediaType)
 			out.SetHeader("Content-Disposition", "attachment; filename="+personal.FileName)

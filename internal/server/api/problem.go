@@ -19,6 +19,7 @@ type ProblemSummary struct {
 	Options    map[string]string `json:"options" doc:"An option that is absent has its default."`
 	Modes      []model.Mode      `json:"modes" enum:"answer,dataset,code"`
 	Published  bool              `json:"published" doc:"An unpublished problem is visible only to those who may edit it."`
+	Audience   model.Audience    `json:"audience" enum:"everyone,classes" doc:"With classes, only a class that is assigned the problem sees it."`
 }
 
 type problem struct {
@@ -91,7 +92,7 @@ func (h handlers) getProblem(ctx context.Context, me model.User, in *bySlug) (pr
 		SweepInputs:     len(s.Problem.Sweep),
 		Hints:           array(s.Problem.Hints),
 	}
-	if !s.ExplanationLocked {
+	if s.WhyExplanationLocked == "" {
 		rendered.Explanation = &s.Problem.Explanation
 	}
 	return rendered, err
@@ -108,6 +109,6 @@ func unlessMarkdown(format model.StatementFormat) model.StatementFormat {
 func problemSummaryOf(p model.Problem) ProblemSummary {
 	return ProblemSummary{
 		Slug: p.Slug, Title: p.Title, Task: p.Task, Options: object(p.Options), Modes: p.Modes,
-		Published: p.Published, Difficulty: p.Difficulty,
+		Published: p.Published, Audience: p.Audience, Difficulty: p.Difficulty,
 	}
 }

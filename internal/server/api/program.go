@@ -96,7 +96,7 @@ type run struct {
 	Message    string        `json:"message"`
 	CPUMillis  int           `json:"cpu_ms"`
 	MemoryKiB  int           `json:"memory_kib"`
-	Unanswered bool          `json:"unanswered,omitempty" doc:"True if there is no expected output for this input. The verdict is then empty, unless the program failed to finish."`
+	Unanswered bool          `json:"unanswered,omitempty" doc:"True if there is no expected output for this input, or it is withheld. The verdict is then empty, unless the program failed to finish."`
 }
 
 func (h handlers) runProgram(ctx context.Context, me model.User, in *runRequest) (trial, error) {

@@ -121,7 +121,7 @@ func submissionOf(s model.Submission, begun bool) submission {
 	status := "done"
 	if !s.Done() {
 		status, s.Verdict, s.Message, s.Mistakes, s.Details = "queued", "", "", nil, model.Details{}
-		s.CounterexampleWithheld = false
+		s.WhyCounterexampleWithheld = ""
 		if begun {
 			status = "running"
 		}
@@ -135,8 +135,8 @@ func submissionOf(s model.Submission, begun bool) submission {
 		Tests: each(s.Details.Tests, func(t model.TestResult) testResult {
 			return testResult{orNull(t.Verdict), t.Sample, t.CPUMillis, t.MemoryKiB}
 		}),
-		CounterexampleWithheld: s.CounterexampleWithheld,
-		ExplanationWithheld:    s.ExplanationWithheld,
+		CounterexampleWithheld: s.WhyCounterexampleWithheld != "",
+		ExplanationWithheld:    s.WhyExplanationWithheld != "",
 		FixTaken:               s.FixTaken,
 		Compilation:            compilationOf(s.Details.CompilerOutput, s.Details.Diagnostics),
 	}

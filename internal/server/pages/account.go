@@ -47,7 +47,7 @@ func (s *Site) revokeToken(r *request) error {
 }
 
 func (s *Site) downloadPersonalData(r *request) error {
-	data, err := s.app.PersonalData(r.User)
+	data, err := s.app.PersonalData(r.ctx, r.User)
 	if err != nil {
 		return err
 	}

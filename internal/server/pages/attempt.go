@@ -145,5 +145,8 @@ func (s *Site) downloadAnswer(r *request) error {
 	if attempt.State != model.Revealed {
 		return model.Errorf(model.Forbidden, "To see the answer, first choose “Show me” on the page of this attempt.")
 	}
+	if err := attempt.ShowMe.Err(); err != nil {
+		return err
+	}
 	return r.downloadText(fmt.Sprintf("%s-%d-answer.txt", attempt.Problem.Slug, attempt.ID), attempt.Answer)
 }

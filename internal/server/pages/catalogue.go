@@ -13,6 +13,7 @@ type catalogueItem struct {
 	Path, Slug, Title, Note string
 	State                   model.Publication
 	Editable, Copyable      bool
+	ClassOnly               bool
 	// First and Last are set at the ends of its list.
 	First, Last bool
 }
@@ -21,7 +22,7 @@ func problemItem(problem model.Problem, viewer model.User) catalogueItem {
 	return catalogueItem{
 		Path: "/problems/" + problem.Slug, Slug: problem.Slug, Title: problem.Title, State: problem.Publication(),
 		Note:     authorNote(problem.AuthorID, viewer) + " · " + cmp.Or(problem.Task, "no built-in task"),
-		Editable: problem.EditableBy(viewer), Copyable: problem.FullyVisibleTo(viewer),
+		Editable: problem.EditableBy(viewer), Copyable: problem.FullyVisibleTo(viewer), ClassOnly: problem.ClassOnly(),
 	}
 }
 

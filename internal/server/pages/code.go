@@ -136,7 +136,7 @@ func (s *Site) sendCode(r *request) error {
 	case action == "fix":
 		view.Fixed = true
 	case action == "run":
-		view.Trial, err = s.try(r, view.Problem, program, view.Input)
+		view.Trial, err = s.try(r, program, view.Input)
 	default:
 		var submission model.Submission
 		if submission, err = s.app.Programs.Submit(r.ctx, r.User, program); err == nil {

@@ -38,7 +38,8 @@ type partsView struct {
 // Parts is nil unless the attempt's latest answer is a wrong number.
 func (v attemptView) Parts() *partsView {
 	parts := v.Attempt.Parts
-	if parts == nil {
+	// During a quiz, the verdict already has the sentence that stands for all the help.
+	if parts == nil || !parts.Offered && parts.WhyWithheld == v.Study.WhyWithheld {
 		return nil
 	}
 	form := drawWorksheet(parts.Worksheet, partsPrefix, parts.Typed, parts.Place)

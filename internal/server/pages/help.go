@@ -21,6 +21,9 @@ func (s *Site) viewHelp(r *request, submission model.Submission) (view *helpView
 	if err != nil || help == (practice.Help{}) || submission.Verdict == model.CompileError {
 		return nil, err
 	}
+	if why := submission.WhyCounterexampleWithheld; why != "" && why == help.Where.WhyWithheld {
+		return nil, nil //nolint:nilnil // During a quiz, one sentence stands for all the help.
+	}
 	view = &helpView{Help: help}
 	if help.Diagnosis != nil {
 		view.Found = viewDiagnosis(*help.Diagnosis)
@@ -66,7 +69,7 @@ func (s *Site) watch(r *request) error {
 	case err != nil:
 		return err
 	case help.Watch.WhyWithheld != "":
-		return model.Errorf(model.Forbidden, "%s", help.Watch.WhyWithheld)
+		return help.Watch.Err()
 	case help.Diagnosis == nil:
 		return r.redirect(submissionPath(status.ID))
 	}

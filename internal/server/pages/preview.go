@@ -1,6 +1,9 @@
 package pages
 
-import "kmpjudge/internal/model"
+import (
+	"kmpjudge/internal/app/help"
+	"kmpjudge/internal/model"
+)
 
 // previewCookie holds the path of the problem or topic that an instructor is seeing as a learner would.
 // Unlike a parameter, it lasts through the attempts and the editor.
@@ -29,5 +32,7 @@ func (r *request) previews(item catalogueItem) bool {
 func (v *problemView) asLearner() {
 	v.Previewing, v.Progress, v.Recent = true, model.Progress{}, nil
 	v.Problem.Published, v.Problem.Archived = true, false
-	v.Problem.Explanation, v.ExplanationLocked = "", v.Problem.Explanation != ""
+	if v.Problem.Explanation != "" {
+		v.Problem.Explanation, v.WhyExplanationLocked = "", help.UnsolvedExplanation
+	}
 }

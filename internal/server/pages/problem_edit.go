@@ -105,6 +105,8 @@ func (s *Site) saveProblem(r *request, form problemFormView, publish bool) error
 		return s.renderProblemForm(r, form, err)
 	case rejudge:
 		return r.redirect("/teach/problems/" + problem.Slug + "/rejudge?done=revised")
+	case problem.Published && problem.ClassOnly():
+		return r.redirect("/problems/" + problem.Slug + "?done=for-classes")
 	case problem.Published:
 		return r.redirect("/problems/" + problem.Slug + "?done=published")
 	default:

@@ -63,6 +63,7 @@ func readProblemForm(r *request, stored authoring.Draft) problemFormView {
 		Hints:    slices.DeleteFunc(r.PostFormArray("hint"), isEmpty),
 		Generate: r.PostForm("generate") != "", Sweep: r.PostForm("sweep") != "",
 		Published: r.PostForm("published") != "", Revision: r.revision(),
+		Audience: model.Audience(r.PostForm("audience")),
 	}}
 	draft := &form.Draft
 	form.CPUMillis, form.MemoryMiB, form.Flags = r.PostForm("cpu_ms"), r.PostForm("memory_mib"), r.PostForm("flags")

@@ -27,8 +27,8 @@ type richPart struct {
 	Question   *questionView
 	// Optional marks the note of a step that can be skipped. Its words are in HTML.
 	Optional bool
-	// Error says why a block could not be drawn.
-	Error string
+	// Error says why a block could not be drawn, and Withheld why the viewer may not have it.
+	Error, Withheld string
 }
 
 // rich draws Markdown. The name keeps the ids of two texts on one page apart.

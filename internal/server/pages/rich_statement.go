@@ -24,6 +24,8 @@ type statementText struct {
 
 	slug  string
 	files []string
+	// whyNoHelp stands in for the blocks that teach, if it is not empty.
+	whyNoHelp string
 }
 
 type attachmentLink struct{ Name, Address string }
@@ -50,6 +52,7 @@ func drawStatement(problem model.Problem, files []string, goal string) statement
 // Text draws the statement, given the paths of the problem's files.
 func (v problemView) Text(files []string) statementText {
 	text := drawStatement(v.Problem, files, v.Format.Goal)
+	text.whyNoHelp = v.Study.WhyWithheld
 	if v.ShowsByHand {
 		text.Markdown = forPrograms.ReplaceAllString(text.Markdown, "")
 	}
@@ -75,10 +78,15 @@ func (v problemView) ByHandExamples() (examples [][]task.ExamplePart) {
 }
 
 // Relinked points the links and pictures of the drawn Markdown at the problem's files.
+// During a quiz it also takes out the blocks that teach. Examples stay, as samples do.
 func (t statementText) Relinked(text richText) richText {
 	text.Parts = slices.Clone(text.Parts) // the text is shared
 	for i, part := range text.Parts {
 		text.Parts[i].HTML = markup.Relink(part.HTML, t.locate)
+		teaches := part.Visualiser != nil || part.Listing != nil || part.Pitfall != nil || part.Question != nil
+		if teaches && t.whyNoHelp != "" {
+			text.Parts[i], text.HasVisualiser = richPart{Withheld: t.whyNoHelp}, false
+		}
 	}
 	return text
 }

@@ -5,24 +5,28 @@ import (
 	"unicode/utf8"
 
 	"kmpjudge/internal/app/practice"
-	"kmpjudge/internal/judge"
-	"kmpjudge/internal/model"
 )
 
 // trialView is the result of the Run button.
 type trialView struct {
-	judge.Trial
-	Watch         practice.Offer
+	practice.Trial
 	MaxWatchInput int
 }
 
-func (s *Site) try(r *request, problem model.Problem, program practice.Program, input string) (*trialView, error) {
+func (s *Site) try(r *request, program practice.Program, input string) (*trialView, error) {
 	trial, err := s.app.Programs.Try(r.ctx, r.User, program, input)
 	if err != nil {
 		return nil, err
 	}
-	offer, err := s.app.Programs.WatchOffer(r.ctx, r.User, problem.ID)
-	return &trialView{trial, offer, practice.MaxWatchInput}, err
+	return &trialView{trial, practice.MaxWatchInput}, nil
+}
+
+// WhyNoWatch says why the program cannot be watched, unless a run has said so already.
+func (v trialView) WhyNoWatch() string {
+	if len(v.Runs) == 0 || strings.HasSuffix(v.Runs[0].Message, v.Watch.WhyWithheld) {
+		return ""
+	}
+	return v.Watch.WhyWithheld
 }
 
 // CanWatch reports whether an input is small enough to watch the program on.

@@ -83,6 +83,9 @@ func (page visualiserPage) Presets() []visualiserPreset {
 
 func (s *Site) visualiser(r *request) error {
 	page := visualiserPage{Form: r.visualiserInput(), MaxPattern: maxVisualPattern, MaxText: maxVisualText}
+	if err := s.app.Course.CheckStudy(r.ctx, r.User); err != nil {
+		return err
+	}
 	playback, err := r.playback(page.Form)
 	if err != nil {
 		return s.refuseVisualiser(r, page, err)
@@ -100,6 +103,9 @@ func (s *Site) visualiser(r *request) error {
 	page.Form, page.Rules = visualiserInput{playback.View, playback.Pattern, playback.Text}, playbackRules(playback)
 	player, err := newPlayer(playback)
 	if err != nil {
+		return s.refuseVisualiser(r, page, err)
+	}
+	if err := s.app.Course.CheckVisualiser(r.ctx, r.User, player.Pattern, player.Text); err != nil {
 		return s.refuseVisualiser(r, page, err)
 	}
 	player.Full = true

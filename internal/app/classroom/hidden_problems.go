@@ -1,0 +1,25 @@
+package classroom
+
+import (
+	"fmt"
+	"slices"
+	"time"
+
+	"kmpjudge/internal/model"
+)
+
+// hideProblems leaves only the number and the points of each class-only problem that the learner may not see yet.
+func (h *Homework) hideProblems(now time.Time) {
+	if h.ShowsClassOnlyAt(now) {
+		return
+	}
+	assignment := *h.Assignment
+	assignment.Problems = slices.Clone(assignment.Problems)
+	for i := range assignment.Problems {
+		if problem := &assignment.Problems[i]; problem.Audience == model.Classes {
+			problem.Slug, problem.Title, problem.Task = "", fmt.Sprintf("Problem %d", i+1), ""
+			problem.Published, problem.Hidden = false, true
+		}
+	}
+	h.Assignment = &assignment
+}
