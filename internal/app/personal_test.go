@@ -18,7 +18,7 @@ import (
 func (s school) export(t *testing.T, user model.User) (text string, fields map[string]any) {
 	t.Helper()
 	var out strings.Builder
-	apptest.OK(t, apptest.Must(s.PersonalData(user))(t).Write(t.Context(), &out))
+	apptest.OK(t, apptest.Must(s.PersonalData(t.Context(), user))(t).Write(t.Context(), &out))
 	apptest.OK(t, json.Unmarshal([]byte(out.String()), &fields))
 	return out.String(), fields
 }
@@ -83,7 +83,7 @@ func TestExportGoesThroughEveryPage(t *testing.T) {
 
 	reader, writer := io.Pipe()
 	apptest.OK(t, reader.Close())
-	if err := apptest.Must(s.PersonalData(s.admin))(t).Write(t.Context(), writer); !errors.Is(err, io.ErrClosedPipe) {
+	if err := apptest.Must(s.PersonalData(t.Context(), s.admin))(t).Write(t.Context(), writer); !errors.Is(err, io.ErrClosedPipe) {
 		t.Errorf("with nobody reading, got %v", err)
 	}
 }

@@ -35,6 +35,18 @@ func TestTryShowsEverything(t *testing.T) {
 	}
 }
 
+func TestAnUnansweredInputGetsNeitherItsAnswerNorAVerdict(t *testing.T) {
+	t.Parallel()
+	job := pythonJob("find-all", pythonFindAll, []Test{{Input: "aa\naaa\n", Unanswered: true}})
+	trial, err := judgeFor(t, "python").Try(t.Context(), job)
+	if err != nil || trial.Message != "Your program ran to its end." {
+		t.Fatal(trial, err)
+	}
+	if run := trial.Runs[0]; !run.Unanswered || run.Expected != "" || run.Verdict != "" || run.Got != "2\n0 1\n" {
+		t.Errorf("the run is %+v", run)
+	}
+}
+
 func TestTryReportsACompileError(t *testing.T) {
 	t.Parallel()
 	trial, err := judgeFor(t, "c").Try(t.Context(), Job{Language: "c", Source: "\nint main() { return x; }", Task: "table", Tests: secret("a\n")})

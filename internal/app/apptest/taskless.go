@@ -5,8 +5,7 @@ import (
 	"kmpjudge/internal/model"
 )
 
-// SumDraft is a published taskless problem. It has a sample and two secret tests.
-// The first is its dataset, whose answer is "Sum 3333".
+// SumDraft is a published taskless problem. It has a sample and one secret test, whose answer is "Sum 3333".
 func SumDraft(slug string) authoring.Draft {
 	return authoring.Draft{
 		Slug: slug, Title: "Sum " + slug, Statement: "Add two numbers.", Published: true,
@@ -14,7 +13,6 @@ func SumDraft(slug string) authoring.Draft {
 		Tests: []authoring.TestDraft{
 			{Input: "1 2\n", Answer: new("Sum 3\n"), Use: model.SampleTest},
 			{Input: "1111 2222\n", Answer: new("Sum 3333\n"), Use: model.SecretTest},
-			{Input: "7 8\n", Answer: new("Sum 15\n"), Use: model.SecretTest},
 		},
 	}
 }

@@ -21,6 +21,7 @@ func withSum(
 	t.Helper()
 	a = apptest.WithJudge(t, judge)
 	teacher, draft := a.Member(t, "teacher", model.Instructor), apptest.SumDraft("sum")
+	draft.Tests = append(draft.Tests, authoring.TestDraft{Input: "7 8\n", Answer: new("Sum 15\n")}) // It stays secret.
 	change(&draft)
 	a.Problem(t, teacher, draft)
 	return a, teacher, a.Member(t, "Ada", model.Learner)
