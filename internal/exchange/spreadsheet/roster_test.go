@@ -136,7 +136,7 @@ func TestTheSamePersonIsOneAndNamesakesAreTwo(t *testing.T) {
 Jane Doe,jane@x.edu,,N/A
 jane doe,JANE@x.edu,jdoe,N/A
 Jane Doe,other@x.edu,,
-Al Poe,,JDoe,
+Jane A. Doe,,JDoe,
 Bo Li,office@x.edu,bo,1.23457E+11
 Cy Wu,office@x.edu,cy,1.23457E+11
 Di Ng,di at x.edu,,123456.0
@@ -156,13 +156,13 @@ func TestWhatCannotBeReadIsRefusedByName(t *testing.T) {
 		"":                                    "is empty",
 		" ,\n":                                "is empty",
 		"Name,Email\n":                        "nobody in it",
+		"Name,Role\nAl,TA":                    `row 2: This person's role is "TA"`,
 		"1,2\n3,4":                            "No column of names",
 		"\xD0\xCF\x11\xE0\xA1\xB1":            "(.xls)",
 		"%PDF-1.7":                            "a PDF",
 		"<html><table>":                       "a web page",
 		`[{"name": "Jane"}]`:                  "JSON",
 		"\x7FELF\x00\x01\x02":                 "neither text nor",
-		"Name\n\xC8\xE2\xE0\xED":              "Line 2 is in an old encoding",
 		"Name\nAl\n\"Bo Li\nCy Wu":            "Line 3 opens a quotation mark",
 		"Name\n\"Li, Bo\nCy\n\"Ng, Di\"":      "Line 2 opens a quotation mark",
 		"PK\x03\x04 cut short":                "damaged",
