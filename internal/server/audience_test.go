@@ -60,9 +60,9 @@ func TestAClassOnlyProblemIsHiddenUntilItsAssignmentOpensAndItsClockStarts(t *te
 	ada, bob, cy := s.Member(t, "Ada", model.Learner), s.Member(t, "Bob", model.Learner), s.Member(t, "Cy", model.Learner)
 	draft := apptest.Week("open", hush)
 	draft.Opens = "2026-03-02T10:00"
-	quiz := s.Quiz(t, grace, s.Class(t, grace, ada, bob), draft)
-	class := s.Class(t, grace, cy)
-	s.Assign(t, grace, class, draft)
+	s.Assign(t, grace, s.Class(t, grace, cy), draft)
+	draft.Minutes = 30
+	quiz := s.Assign(t, grace, s.Class(t, grace, ada, bob), draft)
 	own := []string{fmt.Sprint("/assignments/", quiz.ID), "/api/v1/me/assignments"}
 	s.get("/problems/" + hush).is(http.StatusNotFound)
 	s.wantClassOnly(cy, false)
@@ -71,7 +71,7 @@ func TestAClassOnlyProblemIsHiddenUntilItsAssignmentOpensAndItsClockStarts(t *te
 	s.wantClassOnly(cy, true)
 	s.wantClassOnly(s.Member(t, "Stranger", model.Instructor), false, "/teach", "/api/v1/catalogue")
 	s.wantClassOnly(ada, false, own...)
-	s.StartClock(t, ada, quiz)
+	apptest.Must(s.Classroom.StartClock(t.Context(), ada, quiz.ID))(t)
 	s.wantClassOnly(ada, true, own...)
 	s.Clock.Advance(30 * 24 * time.Hour)
 	s.wantClassOnly(ada, true, own...)

@@ -66,7 +66,7 @@ func TestAFullDiskLosesNothingTyped(t *testing.T) {
 	s, ctx := newSite(t), t.Context()
 	cy := s.Member(t, "cy", model.Instructor)
 	s.Problem(t, cy, apptest.TableDraft("table", "ABAB"))
-	s.Problem(t, cy, apptest.SumDraft("sum"))
+	s.Problem(t, cy, apptest.SumDatasetDraft("sum"))
 	apptest.Must(s.Authoring.CreateTopic(ctx, cy, authoring.TopicDraft{Title: "Borders", Published: true}))(t)
 	answering := func(attempt model.Attempt) string {
 		return "/attempts/" + strconv.FormatInt(attempt.ID, 10) + "/submissions"

@@ -117,7 +117,10 @@ func TestAQuizWithholdsAllHelpOnEveryProblemUntilItsClockStops(t *testing.T) {
 	s := newHelpSite(t)
 	ada, fill := s.learnerWithWork("Ada")
 	s.Problem(t, s.grace, apptest.TableDraft("asked"))
-	s.StartClock(t, ada, s.Quiz(t, s.grace, s.Class(t, s.grace, ada), apptest.Week("asked")))
+	draft := apptest.Week("asked")
+	draft.Minutes = 30
+	quiz := s.Assign(t, s.grace, s.Class(t, s.grace, ada), draft)
+	apptest.Must(s.Classroom.StartClock(t.Context(), ada, quiz.ID))(t)
 	s.tryAll(ada, fill, func(helpRow) bool { return true })
 
 	s.get("/visualiser", s.as(ada)).is(http.StatusForbidden, "until 09:30 EST on 2 March")
@@ -129,6 +132,10 @@ func TestAQuizWithholdsAllHelpOnEveryProblemUntilItsClockStops(t *testing.T) {
 
 	s.Clock.Advance(30 * time.Minute)
 	s.tryAll(ada, fill, func(helpRow) bool { return false })
+
+	apptest.Must(s.Classroom.BeginPreview(t.Context(), s.grace, quiz.ID))(t)
+	apptest.Must(s.Classroom.StartClock(t.Context(), s.grace, quiz.ID))(t)
+	s.get("/visualiser", s.as(s.grace)).is(http.StatusForbidden)
 }
 
 func TestTheInputOfAnAttemptThatCanEarnPointsIsAnsweredNowhereElse(t *testing.T) {

@@ -120,6 +120,7 @@ const routesWithoutHelp = `
 	GET /join/:code
 	POST /join
 	GET /assignments/:id
+	POST /assignments/:id/start
 
 	GET /signin
 	POST /signin
@@ -156,4 +157,5 @@ const routesWithoutHelp = `
 	GET /api/v1/me/classes
 	POST /api/v1/me/classes
 	GET /api/v1/me/assignments
+	POST /api/v1/assignments/:id/start
 `

@@ -34,7 +34,7 @@ func (r Reader) UnclosedTerms(user model.User) ([]model.Terms, error) {
 func (r Reader) termsWithProblems(
 	userID int64, query *gorm.DB, wanted func(model.Terms, time.Time) bool,
 ) ([]model.Terms, error) {
-	assignments, err := all[model.Assignment](query)
+	assignments, err := readAssignments(query)
 	if err != nil {
 		return nil, err
 	}

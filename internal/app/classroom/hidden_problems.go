@@ -8,10 +8,11 @@ import (
 	"kmpjudge/internal/model"
 )
 
-// hideProblems leaves only the number and the points of each class-only problem that the learner may not see yet.
-func (h *Homework) hideProblems(now time.Time) {
-	if h.ShowsClassOnlyAt(now) {
-		return
+// withHiddenProblems leaves only the number and the points of each class-only problem that the learner may not see yet.
+// It leaves the zero Homework as it is.
+func (h Homework) withHiddenProblems(now time.Time) Homework {
+	if h.Assignment == nil || h.ShowsClassOnlyAt(now) {
+		return h
 	}
 	assignment := *h.Assignment
 	assignment.Problems = slices.Clone(assignment.Problems)
@@ -22,4 +23,5 @@ func (h *Homework) hideProblems(now time.Time) {
 		}
 	}
 	h.Assignment = &assignment
+	return h
 }

@@ -23,7 +23,7 @@ func TestFromARosterToARejudgedGradebook(t *testing.T) {
 	s := newSite(t)
 	s.RunQueue(t, 1)
 	grace := s.signedIn("Grace", model.Instructor)
-	mistyped := apptest.SumDraft("sum")
+	mistyped := apptest.SumDatasetDraft("sum")
 	mistyped.Tests[1].Answer = new("Sum 3334\n")
 	s.Problem(t, s.named("Grace"), mistyped)
 	s.problem("table", "table", "ABAB")
