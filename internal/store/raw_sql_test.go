@@ -32,7 +32,9 @@ func TestHandWrittenStatementsAgreeWithGORM(t *testing.T) {
 		{apptest.Must(read.Submission(written.ID))(t), written},
 		{apptest.Must(read.User(ada.ID))(t), apptest.Must(read.TokenOwner(model.SessionToken, model.Hash(a.Session(t, ada))))(t)},
 		{apptest.Must(read.Attempt(ada.ID, attempt.ID))(t), asked},
-		{model.Problem{ID: problem.ID, Slug: "table", Title: problem.Title, Published: true, AuthorID: &ada.ID}, heading},
+		{model.Problem{
+			ID: problem.ID, Slug: "table", Title: problem.Title, Published: true, Audience: model.Everyone, AuthorID: &ada.ID,
+		}, heading},
 	} {
 		if diff := cmp.Diff(pair[0], pair[1]); diff != "" {
 			t.Errorf("(-GORM +by hand):\n%s", diff)

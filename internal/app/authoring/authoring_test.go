@@ -94,7 +94,7 @@ func TestDraftComesBackAsItWasSaved(t *testing.T) {
 		Task: "table", Options: map[string]string{"convention": "next"},
 		Modes:  []model.Mode{model.AnswerMode},
 		Limits: model.Limits{CPUMillis: 500, MemoryMiB: 64}, Generate: true, Revision: 1,
-		StatementFormat: model.MarkdownStatement, Files: []model.ProblemFile{},
+		StatementFormat: model.MarkdownStatement, Files: []model.ProblemFile{}, Audience: model.Classes,
 		Tests: []authoring.TestDraft{
 			{Input: " añana \n", Use: model.ByHandTest}, {Input: "AB\n", Use: model.SecretTest},
 		},

@@ -175,7 +175,8 @@ func TestAnImportSaysWhatItChanges(t *testing.T) {
 	files := echoPackage("problem.yaml", "name: Echo\nlimits: {time_limit: 40, memory: 2048}",
 		"data/sample/big.in", strings.Repeat("a", 65<<10), "data/sample/big.ans", "")
 	report := apptest.Must(a.Authoring.Import(t.Context(), author, opening(files)))(t)
-	mentions(t, report.Notes, "so it is 10000 ms", "so it is 1024 MiB", "sample/big has more than 64 KiB")
+	mentions(t, report.Notes, "so it is 10000 ms", "so it is 1024 MiB", "sample/big has more than 64 KiB",
+		"Dataset mode gives away the input of 1 of the problem's 2 secret tests")
 	if p := report.Problem; p.Slug != "week-3" || p.Published || p.EditableBy(a.Member(t, "Ada", model.Instructor)) {
 		t.Errorf("got %+v, want a draft at week-3 that no instructor can edit", p)
 	}

@@ -156,8 +156,8 @@ func TestTheExplanationOpensOnlyBySolving(t *testing.T) {
 	want := func(viewer model.User, explanation string) {
 		t.Helper()
 		got := apptest.Must(a.Course.Statement(ctx, viewer, "explained"))(t)
-		if got.Problem.Explanation != explanation || got.ExplanationLocked != (explanation == "") {
-			t.Errorf("%q gets %q, locked %t", viewer.Name, got.Problem.Explanation, got.ExplanationLocked)
+		if got.Problem.Explanation != explanation || (got.WhyExplanationLocked != "") != (explanation == "") {
+			t.Errorf("%q gets %q, and %q", viewer.Name, got.Problem.Explanation, got.WhyExplanationLocked)
 		}
 	}
 	attempt := a.Start(t, ada, "explained")

@@ -18,7 +18,7 @@ import (
 
 func (f helpFixture) download(user model.User) string {
 	var text strings.Builder
-	apptest.OK(f.t, apptest.Must(f.PersonalData(t.Context(), user))(f.t).Write(f.t.Context(), &text))
+	apptest.OK(f.t, apptest.Must(f.PersonalData(f.t.Context(), user))(f.t).Write(f.t.Context(), &text))
 	return text.String()
 }
 

@@ -36,7 +36,8 @@ func TestProblemShapes(t *testing.T) {
 	instructor, learner := s.client("instructor", model.Instructor), s.client("learner", model.Learner)
 	learner.get("/problems").has(`{"items": [], "next": null}`)
 
-	const summary = `"slug": "abab", "title": "ABAB", "difficulty": "", "task": "table", "options": {}, "modes": ["answer"], "published": true`
+	const summary = `"slug": "abab", "title": "ABAB", "difficulty": "", "task": "table", "options": {}, "modes": ["answer"], "published": true,
+		"audience": "everyone"`
 	format := describeTable(t)
 	whole := `{` + summary + `, "statement": "Fill it *in*.", "limits": {"output_bytes": 4194304, "source_bytes": 65536, "cpu_ms": 2000, "memory_mib": 256},
 		"input_format": ` + encode(t, format.Input) + `, "output_format": ` + encode(t, format.Output) + `,
@@ -65,7 +66,7 @@ func TestProblemDefaults(t *testing.T) {
 func TestDraftGoesBackAsItCame(t *testing.T) {
 	instructor, learner := class(t)
 	const stored = `{"slug": "abab", "title": "ABAB", "statement": "Fill it *in*.", "task": "table", "options": {},
-		"difficulty": "", "hints": [], "explanation": "", "limits": {"cpu_ms": 2000, "memory_mib": 256},
+		"audience": "everyone", "difficulty": "", "hints": [], "explanation": "", "limits": {"cpu_ms": 2000, "memory_mib": 256},
 		"modes": ["answer"], "topic": "", "generate": false, "sweep": false, "published": true, "revision": 1, "tests": [
 		{"input": "AAB\n", "sample": true, "secret": false},
 		{"input": "ABABC\n", "sample": false, "secret": false},

@@ -100,7 +100,7 @@ func TestARunShowsEachInputAndIsNotKept(t *testing.T) {
 	c := coder(t, apptest.NewJudge())
 	c.program(runPath, "python", "pass").is(http.StatusOK).
 		has(`{"compiled": true, "message": "", "compiler_output": "", "diagnostics": [],
-		"runs": [{"input": "aba\nababa\n", "expected": "", "got": "pass", "stderr": "", "verdict": "wrong_answer",
+		"runs": [{"input": "aba\nababa\n", "expected": "the_expected_output", "got": "pass", "stderr": "", "verdict": "wrong_answer",
 			"message": "", "cpu_ms": 0, "memory_kib": 0}]}`)
 	c.post(runPath, `{"language": "c", "source": "int a;", "input": "x\r\nxy"}`).has(`"x\nxy\n"`, "runs", 0, "input")
 	c.post(runPath, `{"language": "c", "source": "int a;", "input": "x\ny\nz"}`).
