@@ -71,7 +71,7 @@ func (s *Service) CreateAssignment(
 			return model.Errorf(model.Conflict, "A class can have at most %d assignments.", maxAssignments)
 		}
 		blank := model.Assignment{ClassID: classID, ClassName: class.Name, TimeZone: class.TimeZone}
-		saved, err = s.save(tx, draft, blank)
+		saved, err = s.save(tx, instructor, draft, blank)
 		return err
 	})
 	return saved, err
@@ -85,14 +85,16 @@ func (s *Service) UpdateAssignment(
 		if old.Revision != draft.Revision {
 			return ErrChanged
 		}
-		saved, err = s.save(tx, draft, old)
+		saved, err = s.save(tx, instructor, draft, old)
 		return err
 	})
 	return saved, err
 }
 
-func (s *Service) save(tx store.Tx, draft Draft, old model.Assignment) (model.Assignment, error) {
-	assignment, err := draft.check(tx.Reader, old, s.store.Now())
+func (s *Service) save(
+	tx store.Tx, instructor model.User, draft Draft, old model.Assignment,
+) (model.Assignment, error) {
+	assignment, err := draft.check(tx.Reader, instructor, old, s.store.Now())
 	if err != nil {
 		return old, err
 	}

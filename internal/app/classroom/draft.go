@@ -84,8 +84,10 @@ func DraftOf(a model.Assignment) Draft {
 }
 
 // check applies the draft to old and returns the result. Its error lists every invalid field.
-func (d Draft) check(db store.Reader, old model.Assignment, now time.Time) (model.Assignment, error) {
-	problems, problemsErr := db.Problems()
+func (d Draft) check(
+	db store.Reader, instructor model.User, old model.Assignment, now time.Time,
+) (model.Assignment, error) {
+	problems, problemsErr := db.AssignableProblems(instructor)
 	sections, sectionsErr := db.SectionNames(old.ClassID)
 	if err := errors.Join(problemsErr, sectionsErr); err != nil {
 		return old, err

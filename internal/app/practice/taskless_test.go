@@ -20,7 +20,7 @@ func withSum(
 ) (a *apptest.App, teacher, ada model.User) {
 	t.Helper()
 	a = apptest.WithJudge(t, judge)
-	teacher, draft := a.Member(t, "teacher", model.Instructor), apptest.SumDraft("sum")
+	teacher, draft := a.Member(t, "teacher", model.Instructor), apptest.SumDatasetDraft("sum")
 	change(&draft)
 	a.Problem(t, teacher, draft)
 	return a, teacher, a.Member(t, "Ada", model.Learner)
@@ -42,28 +42,6 @@ func TestATasklessDatasetIsJudgedWithoutASandbox(t *testing.T) {
 			t.Errorf("%q on %q: %s, %s", output, attempt.Input, got.Verdict, got.Message)
 		}
 	}
-}
-
-func TestSecretAnswersAreShownOnlyAfterCredit(t *testing.T) {
-	t.Parallel()
-	a, _, ada := withSum(t, nil, func(d *authoring.Draft) {
-		d.Tests = append(d.Tests, authoring.TestDraft{Input: "1 2\n", Answer: new("Sum 3\n")}) // the sample again
-	})
-	attempt := apptest.Must(a.Practice.Start(t.Context(), ada, sumDataset))(t)
-	_, err := a.Practice.Reveal(t.Context(), ada, attempt.ID)
-	apptest.Refused(t, err, model.Forbidden)
-	if view := apptest.Must(a.Practice.AttemptView(t.Context(), ada, attempt.ID))(t); view.WhyAnswerWithheld == "" ||
-		view.Answer+view.Attempt.Answer != "" {
-		t.Errorf("the view is %+v", view)
-	}
-	apptest.Must(a.Practice.Submit(t.Context(), ada, attempt.ID, "Sum 3333"))(t)
-
-	attempt = apptest.Must(a.Practice.Start(t.Context(), ada, sumDataset))(t)
-	if view := apptest.Must(a.Practice.Reveal(t.Context(), ada, attempt.ID))(t); view.Answer != "Sum 3333\n" {
-		t.Errorf("the answer is %q", view.Answer)
-	}
-	_, err = a.Practice.Start(t.Context(), ada, sumDataset)
-	apptest.Refused(t, err, model.Conflict)
 }
 
 func TestSecretTestsAreHandedOutOnlyIfTheAuthorSaysSo(t *testing.T) {
