@@ -49,7 +49,10 @@ type Member struct {
 	Role Role
 	// These come from a roster, and are empty otherwise. StudentID is Canvas's SIS User ID, or Moodle's ID number.
 	FullName, Email, Login, CanvasID, StudentID, Section string
-	CreatedAt                                            time.Time
+	// Claim is what a learner who joined by code typed to say who they are on the roster, or "".
+	Claim         string
+	ClaimRejected bool
+	CreatedAt     time.Time
 
 	// Read from the account, never written. Invited is set until it has a password.
 	AccountName string `gorm:"->"`
@@ -58,3 +61,6 @@ type Member struct {
 
 // Name is what the class's pages call the member.
 func (m Member) Name() string { return cmp.Or(m.FullName, m.AccountName) }
+
+// ClaimWaits reports whether the member has a claim that no instructor has answered.
+func (m Member) ClaimWaits() bool { return m.Claim != "" && !m.ClaimRejected }

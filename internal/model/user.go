@@ -1,6 +1,9 @@
 package model
 
-import "time"
+import (
+	"cmp"
+	"time"
+)
 
 // Role says what a person may do.
 type Role string
@@ -30,7 +33,14 @@ type User struct {
 	CreatedAt   time.Time
 	// ActiveAt is when the user last started an attempt or submitted.
 	ActiveAt time.Time
+
+	// FullName is their name on a class list, or "". It is never written, and is read only for the signed-in user
+	// and for those who teach them.
+	FullName string `gorm:"->"`
 }
+
+// DisplayName is what pages call u.
+func (u User) DisplayName() string { return cmp.Or(u.FullName, u.Name) }
 
 // IsGuest reports whether u practises without an account.
 func (u User) IsGuest() bool { return u.Role == Guest }
@@ -90,7 +100,9 @@ type Token struct {
 	Kind TokenKind
 	Hash string
 	// UserID is nil only for a setup token.
-	UserID    *int64
+	UserID *int64
+	// IssuerID is the instructor who made a reset link for their learner, or nil.
+	IssuerID  *int64
 	Label     string
 	CreatedAt time.Time
 	// ExpiresAt is nil for a token that lasts until it is revoked.

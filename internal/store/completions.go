@@ -52,12 +52,6 @@ func (tx Tx) complete(condition string, id int64) error {
 		ON CONFLICT DO NOTHING`, id).Error
 }
 
-// mergeCompletions moves completions from one user to another.
-// If both completed a topic, the receiver keeps their own date, so that their review schedule does not change.
-func (tx Tx) mergeCompletions(fromID, toID int64) error {
-	return tx.db.Exec("UPDATE OR IGNORE completions SET user_id = ? WHERE user_id = ?", toID, fromID).Error
-}
-
 // revokeCompletion deletes a completion that depended on a problem which is no longer solved.
 // The completion is kept if it is older than the solve, if it came from a skip quiz, or if the problem is not needed.
 func (tx Tx) revokeCompletion(userID int64, problem model.Problem, solvedAt time.Time) error {

@@ -7,9 +7,11 @@ import (
 	"kmpjudge/internal/model"
 )
 
+// accountColumns fills the fields of a Member that come from the account.
+const accountColumns = "users.name AS account_name, users.password_hash = '' AS invited"
+
 func (r Reader) members() *gorm.DB {
-	return r.db.Select("members.*, users.name AS account_name, users.password_hash = '' AS invited").
-		Joins("JOIN users ON users.id = members.user_id")
+	return r.db.Select("members.*, " + accountColumns).Joins("JOIN users ON users.id = members.user_id")
 }
 
 // Member finds one member of a class.
@@ -34,7 +36,7 @@ func (tx Tx) SaveMember(member model.Member) error {
 	return tx.db.Clauses(clause.OnConflict{
 		Columns: []clause.Column{{Name: "class_id"}, {Name: "user_id"}},
 		DoUpdates: clause.AssignmentColumns([]string{
-			"role", "full_name", "email", "login", "canvas_id", "student_id", "section",
+			"role", "full_name", "email", "login", "canvas_id", "student_id", "section", "claim", "claim_rejected",
 		}),
 	}).Create(&member).Error
 }
@@ -69,14 +71,20 @@ func (r Reader) CheckCanSeeWork(viewer model.User, userID int64) error {
 
 // VisibleUser finds a user whose work the viewer may see.
 func (r Reader) VisibleUser(viewer model.User, id int64) (model.User, error) {
-	query := r.db.Where("id = ?", id)
+	query := r.namedUsers(viewer).Where("id = ?", id)
 	if viewer.ID != id {
 		query = query.Where(taughtBy(viewer))
 	}
 	return one[model.User](query, "person")
 }
 
-// LearnersOf lists, by name, the learners whose work an instructor may see.
+// LearnersOf lists, by the names that are shown, the learners whose work an instructor may see.
 func (r Reader) LearnersOf(instructor model.User, page model.Page) (model.List[model.User], error) {
-	return accountsByName(r.db.Where(taughtBy(instructor)), page)
+	const order = "lower(iif(full_name = '', name_key, full_name)), id"
+	query := r.db.Table("(?)", r.namedUsers(instructor).Where(isAccount).Where(taughtBy(instructor))).Order(order)
+	if page.Cursor != 0 {
+		last := r.namedUsers(instructor).Where("id = ?", page.Cursor)
+		query = query.Where("("+order+") > (SELECT "+order+" FROM (?))", last)
+	}
+	return paged(query, page.Limit, func(u model.User) int64 { return u.ID })
 }

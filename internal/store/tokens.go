@@ -12,10 +12,11 @@ func (r Reader) Token(kind model.TokenKind, hash string) (model.Token, error) {
 
 // TokenOwner finds the owner of a token. It fails if the token has expired or the user is disabled.
 func (r Reader) TokenOwner(kind model.TokenKind, hash string) (u model.User, err error) {
-	err = r.row(`SELECT users.id, name, name_key, role, password_hash, stored_bytes, users.created_at, active_at
+	err = r.row(`SELECT users.id, name, name_key, role, password_hash, stored_bytes, users.created_at, active_at,
+			`+anyFullName+`
 		FROM tokens JOIN users ON users.id = user_id
 		WHERE NOT disabled AND `+isLive, hash, string(kind), r.db.NowFunc()).
-		Scan(&u.ID, &u.Name, &u.NameKey, &u.Role, &u.PasswordHash, &u.StoredBytes, &u.CreatedAt, &u.ActiveAt)
+		Scan(&u.ID, &u.Name, &u.NameKey, &u.Role, &u.PasswordHash, &u.StoredBytes, &u.CreatedAt, &u.ActiveAt, &u.FullName)
 	return u, orNotFound(err, "token")
 }
 

@@ -26,13 +26,10 @@ func (r Reader) UserByName(nameKey string) (model.User, error) {
 	return one[model.User](r.db.Where(isAccount).Where("name_key = ?", nameKey), "account")
 }
 
-// Accounts lists, by name, the accounts whose folded names contain a text.
+// Accounts lists, by name, the accounts whose folded names or full names contain a text.
 func (r Reader) Accounts(nameKeyPart string, page model.Page) (model.List[model.User], error) {
-	return accountsByName(r.db.Where("instr(name_key, ?) > 0", nameKeyPart), page)
-}
-
-func accountsByName(query *gorm.DB, page model.Page) (model.List[model.User], error) {
-	query = query.Where(isAccount).Order("name_key")
+	query := r.db.Select("users.*, "+anyFullName).Where(isAccount).Order("name_key").
+		Where("instr(name_key, ?) > 0 OR instr(lower(full_name), ?) > 0", nameKeyPart, nameKeyPart)
 	if page.Cursor != 0 {
 		query = query.Where("name_key > (SELECT name_key FROM users WHERE id = ?)", page.Cursor)
 	}
@@ -74,28 +71,6 @@ func (tx Tx) MarkActive(userID int64, now time.Time) error {
 		return model.NoSuch("person")
 	}
 	return err
-}
-
-// MergeUser moves the work of one user to another, and deletes the first.
-func (tx Tx) MergeUser(fromID, toID int64) error {
-	for _, table := range []string{"quizzes", "attempts", "submissions", "mistake_notes"} {
-		if err := tx.db.Table(table).Where("user_id = ?", fromID).Update("user_id", toID).Error; err != nil {
-			return err
-		}
-	}
-	if err := tx.mergeCompletions(fromID, toID); err != nil {
-		return err
-	}
-	if err := tx.mergeLessons(fromID, toID); err != nil {
-		return err
-	}
-	if err := tx.db.Delete(&model.User{}, fromID).Error; err != nil {
-		return err
-	}
-	if err := tx.closeRevealedInputs(toID); err != nil {
-		return err
-	}
-	return tx.RebuildProgress(toID)
 }
 
 // DeleteGuests deletes the guests who have been idle since idleSince, with all their work.

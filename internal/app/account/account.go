@@ -16,6 +16,8 @@ type Service struct {
 	signUpOpen bool
 	// A whole class may share one address, so only the limit by name is tight.
 	guessesByName, guessesByAddress, newUsersByAddress *throttle.Limiter
+	// guessesByEmail counts, for each account, the tries that reach it through an email address.
+	guessesByEmail *throttle.Limiter
 }
 
 // New makes the service.
@@ -24,6 +26,7 @@ func New(db *store.Store, limits throttle.Policy, signUpOpen bool) *Service {
 		store:             db,
 		signUpOpen:        signUpOpen,
 		guessesByName:     limits.New(10, time.Minute, "Too many tries with this name."),
+		guessesByEmail:    limits.New(10, time.Minute, "Too many tries with this name."),
 		guessesByAddress:  limits.New(1000, 200*time.Millisecond, "Too many sign-ins from your network."),
 		newUsersByAddress: limits.New(1000, 2*time.Second, "Too many new visitors from your network."),
 	}

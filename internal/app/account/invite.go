@@ -16,7 +16,7 @@ import (
 const InviteDays = 28
 
 // Invited reports whether an account was made for a learner who has not yet chosen a password.
-// Nobody can have signed in to it, so it is the only kind to which an instructor may hold a link.
+// Nobody can have signed in to it.
 func Invited(user model.User) bool { return user.Role == model.Learner && user.PasswordHash == "" }
 
 // Inviter makes invited accounts and their links, within the transaction of a service that has checked who asks.
@@ -70,7 +70,7 @@ func (in Inviter) Link(user model.User) (secret string, err error) {
 	switch {
 	case !Invited(user):
 		return "", model.Errorf(model.Conflict,
-			"%s has an account of their own. Only an admin can give them a link to reset its password.", user.Name)
+			"%s has an account of their own. If they have forgotten its password, make a reset link instead.", user.Name)
 	case user.Disabled:
 		return "", model.Errorf(model.Conflict, "The account %s is disabled. An admin can enable it.", user.Name)
 	}

@@ -80,8 +80,10 @@ func resetOwner(db store.Reader, secret string) (model.User, error) {
 	if model.Is(err, model.NotFound) {
 		return user, model.Errorf(model.NotFound, "This link has been used or has expired. "+
 			"If you chose a password with it, sign in. If not, ask whoever sent it for a new one.")
+	} else if err != nil {
+		return user, err
 	}
-	return user, err
+	return user, checkIssuer(db, secret, user)
 }
 
 // ResetPassword sets a new password, uses up the reset token and returns a session.
@@ -97,6 +99,7 @@ func (s *Service) ResetPassword(
 		return "", err
 	}
 	s.guessesByName.Forget(model.Hash(owner.NameKey))
+	s.forgetEmailGuesses(owner)
 	return s.startSession(ctx, visitor, func(tx store.Tx) (int64, error) {
 		if _, err := resetOwner(tx.Reader, secret); err != nil {
 			return 0, err

@@ -3,6 +3,7 @@ package account
 import (
 	"cmp"
 	"context"
+	"strings"
 	"time"
 
 	"kmpjudge/internal/model"
@@ -45,12 +46,16 @@ func (s *Service) SignUp(ctx context.Context, visitor Visitor, credentials Crede
 	})
 }
 
-// SignIn checks a password and returns a session.
+// SignIn checks a password and returns a session. The name may be an email address from a class list.
 func (s *Service) SignIn(ctx context.Context, visitor Visitor, credentials Credentials) (session string, err error) {
 	if err := s.guessesByAddress.Take(visitor.network()); err != nil {
 		return "", err
 	}
-	user, err := s.verify(ctx, credentials)
+	verify := s.verify
+	if strings.Contains(credentials.Name, "@") {
+		verify = s.verifyEmail
+	}
+	user, err := verify(ctx, credentials)
 	if err != nil {
 		return "", err
 	}

@@ -64,14 +64,21 @@ func (s *Service) writeClass(
 
 // checkName returns a name or a title in the form in which it is stored. ifEmpty is the message for an empty one.
 func checkName(errs model.FieldErrors, field, typed, ifEmpty string) string {
-	name := strings.Join(strings.Fields(plaintext.Clean(typed)), " ")
-	switch {
-	case name == "":
+	name := checkLine(errs, field, typed, maxNameLetters)
+	if name == "" {
 		errs[field] = ifEmpty
-	case !utf8.ValidString(name) || strings.ContainsFunc(name, unicode.IsControl):
-		errs[field] = "This has a character that cannot be shown. Please type it again."
-	case utf8.RuneCountInString(name) > maxNameLetters:
-		errs[field] = fmt.Sprintf("This can have at most %d characters.", maxNameLetters)
 	}
 	return name
+}
+
+// checkLine returns one line of text in the form in which it is stored. It may be empty.
+func checkLine(errs model.FieldErrors, field, typed string, maxLetters int) string {
+	line := strings.Join(strings.Fields(plaintext.Clean(typed)), " ")
+	switch {
+	case !utf8.ValidString(line) || strings.ContainsFunc(line, unicode.IsControl):
+		errs[field] = "This has a character that cannot be shown. Please type it again."
+	case utf8.RuneCountInString(line) > maxLetters:
+		errs[field] = fmt.Sprintf("This can have at most %d characters.", maxLetters)
+	}
+	return line
 }

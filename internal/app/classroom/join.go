@@ -1,8 +1,10 @@
 package classroom
 
 import (
+	"cmp"
 	"context"
 	"crypto/rand"
+	"errors"
 	"path"
 	"strings"
 	"unicode"
@@ -44,6 +46,8 @@ type Invitation struct {
 	Instructors []model.Member
 	// Role is the role that the user already has in the class, or empty.
 	Role model.Role
+	// HasRoster is set if the class has a list, on which the user may be.
+	HasRoster bool
 }
 
 // Invitation finds the class that has a join code. It fails unless the user is a member or may join.
@@ -77,26 +81,65 @@ func invitation(db store.Reader, user model.User, code string) (Invitation, erro
 		return Invitation{}, model.FieldError(model.Forbidden, "code",
 			"This class is not taking new learners. Please ask your instructor.")
 	}
-	instructors, err := sortedMembers(db, class.ID, model.Instructor)
-	return Invitation{class, instructors, member.Role}, err
+	instructors, instructorsErr := sortedMembers(db, class.ID, model.Instructor)
+	hasRoster, rosterErr := db.HasRoster(class.ID)
+	return Invitation{class, instructors, member.Role, hasRoster}, errors.Join(instructorsErr, rosterErr)
 }
 
 // Join makes the user a learner of the class that has a join code. Joining again changes nothing.
-func (s *Service) Join(ctx context.Context, user model.User, code string) (joined Invitation, err error) {
+func (s *Service) Join(ctx context.Context, user model.User, code string) (Invitation, error) {
+	return s.JoinAndClaim(ctx, user, code, "")
+}
+
+// JoinAndClaim is Join with a Claim, which may be empty. The claim is ignored if it is known who the user is.
+func (s *Service) JoinAndClaim(ctx context.Context, user model.User, code, claim string) (joined Invitation, err error) {
 	if err := s.mayTryCode(user); err != nil {
 		return joined, err
 	}
+	if claim, err = checkClaim(claim); err != nil {
+		return joined, err
+	}
 	err = s.store.Write(ctx, func(tx store.Tx) (err error) {
-		if joined, err = invitation(tx.Reader, user, code); err != nil || joined.Role != "" {
+		if joined, err = invitation(tx.Reader, user, code); err != nil || joined.Role == model.Instructor {
 			return err
 		}
-		if learners, err := tx.CountMembers(joined.ID, model.Learner); err != nil {
+		member, err := tx.Member(joined.ID, user.ID)
+		if model.Is(err, model.NotFound) {
+			member, err = newLearner(tx.Reader, joined.ID, user.ID)
+		}
+		if err != nil {
 			return err
-		} else if learners >= MaxLearners {
-			return model.Errorf(model.Conflict, "This class is full: it has %d learners.", MaxLearners)
+		}
+		if claim != "" {
+			member.Claim, member.ClaimRejected = claim, false
 		}
 		joined.Role = model.Learner
-		return tx.SaveMember(model.Member{ClassID: joined.ID, UserID: user.ID, Role: model.Learner})
+		return tx.SaveMember(withoutSettledClaim(member))
 	})
 	return joined, err
+}
+
+// newLearner makes the row of someone who joins by code. If they were removed, they get their old row back.
+func newLearner(db store.Reader, classID, userID int64) (model.Member, error) {
+	member := model.Member{ClassID: classID, UserID: userID, Role: model.Learner}
+	if learners, err := db.CountMembers(classID, model.Learner); err != nil {
+		return member, err
+	} else if learners >= MaxLearners {
+		return member, model.Errorf(model.Conflict, "This class is full: it has %d learners.", MaxLearners)
+	}
+	former, err := db.FormerMember(classID, userID)
+	if model.Is(err, model.NotFound) {
+		return member, nil
+	} else if err != nil {
+		return member, err
+	}
+	classmates, err := db.Members(classID, model.Learner)
+	for _, classmate := range classmates {
+		// Someone else has their IDs now, so an instructor must decide between the two.
+		if same, _ := personOf(classmate).Compare(personOf(former)); same {
+			member.Claim = cmp.Or(former.StudentID, former.CanvasID, former.Login, former.Email)
+			return member, nil
+		}
+	}
+	return former, err
 }

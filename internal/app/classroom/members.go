@@ -66,13 +66,19 @@ func (s *Service) AddInstructor(
 }
 
 // Remove takes a learner or an instructor out of a class.
-// A learner keeps their work, so their grades come back if they join again.
+// A learner keeps their work, and what the roster said of them is kept, so their row comes back if they join again
+// or are imported again.
 func (s *Service) Remove(
 	ctx context.Context, instructor model.User, classID, userID int64,
 ) (removed model.Member, err error) {
 	err = s.writeClass(ctx, instructor, classID, func(tx store.Tx, _ model.Class) (err error) {
 		if removed, err = tx.Member(classID, userID); err != nil {
 			return err
+		}
+		if removed.Role == model.Learner && isListed(removed) {
+			if err := tx.KeepFormerMember(classID, userID); err != nil {
+				return err
+			}
 		}
 		if err := tx.DeleteMember(classID, userID); err != nil || removed.Role != model.Instructor {
 			return err

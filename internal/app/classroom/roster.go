@@ -32,6 +32,8 @@ type ImportRow struct {
 	// In a skipped row, the Entry's Remark gives the reason.
 	spreadsheet.Entry
 	Outcome RowAction
+	// Returns is set if the person is Enrolled because they were in this class before.
+	Returns bool
 	// Member is the person as a member of the class. In a preview, a new account has no ID or sign-in name yet.
 	Member model.Member
 	// Secret is the secret of the invitation link that the import made, or "". It is not stored.
@@ -152,11 +154,12 @@ func planImport(
 	learners, learnersErr := sortedMembers(db, class.ID, model.Learner)
 	instructors, instructorsErr := db.Members(class.ID, model.Instructor)
 	elsewhere, elsewhereErr := db.LearnersElsewhere(instructor.ID, class.ID)
-	if err := errors.Join(learnersErr, instructorsErr, elsewhereErr); err != nil {
+	former, formerErr := db.FormerMembers(class.ID)
+	if err := errors.Join(learnersErr, instructorsErr, elsewhereErr, formerErr); err != nil {
 		return RosterImport{}, err
 	}
 	plan := RosterImport{Class: class}
-	plan.Rows, plan.Absent = matchRoster(class.ID, roster.People, learners, instructors, elsewhere)
+	plan.Rows, plan.Absent = matchRoster(class.ID, roster.People, learners, instructors, former, elsewhere)
 	if size := len(learners) + plan.Count(NewAccount) + plan.Count(Enrolled); size > MaxLearners {
 		return RosterImport{}, model.Errorf(model.Conflict,
 			"With this list the class would have %d learners. A class can have at most %d.", size, MaxLearners)
@@ -186,5 +189,5 @@ func withDetails(m model.Member, person spreadsheet.Person) model.Member {
 	p := person.Or(personOf(m))
 	m.FullName, m.Email, m.Login = p.Name, p.Email, p.Login
 	m.StudentID, m.CanvasID, m.Section = p.StudentID, p.CanvasID, p.Section
-	return m
+	return withoutSettledClaim(m)
 }

@@ -23,6 +23,23 @@ func (s *Service) NewLink(
 	return member, secret, err
 }
 
+// NewResetLink makes a link with which a learner can choose a new password, and returns its secret.
+func (s *Service) NewResetLink(
+	ctx context.Context, instructor model.User, classID, userID int64,
+) (secret string, err error) {
+	err = s.writeClass(ctx, instructor, classID, func(tx store.Tx, _ model.Class) error {
+		if _, err := learnerRow(tx.Reader, classID, userID); err != nil {
+			return err
+		}
+		learner, err := tx.User(userID)
+		if err == nil {
+			secret, err = account.ResetLearner(tx, s.store.Now(), instructor, learner)
+		}
+		return err
+	})
+	return secret, err
+}
+
 // linkFor makes an invitation link. Whoever has the link can take over the account, so it fails with a Conflict if the
 // user is also in a class that the instructor does not teach.
 func linkFor(tx store.Tx, inviter account.Inviter, instructor model.User, userID int64) (secret string, err error) {
@@ -72,18 +89,15 @@ func (s *Service) AcceptInvitation(ctx context.Context, user model.User, secret 
 				"This link cannot add your account to a class. Please ask your instructor.")
 		}
 		for _, class := range classes {
-			if err := claimMembership(tx, class.Class, invitee, user); err != nil {
+			if err := takeOverMembership(tx, class.Class, invitee, user); err != nil {
 				return err
 			}
-		}
-		if err := tx.MoveExtensions(invitee.ID, user.ID); err != nil {
-			return err
 		}
 		return tx.MergeUser(invitee.ID, user.ID)
 	})
 }
 
-func claimMembership(tx store.Tx, class model.Class, invitee, user model.User) error {
+func takeOverMembership(tx store.Tx, class model.Class, invitee, user model.User) error {
 	invited, err := tx.Member(class.ID, invitee.ID)
 	if err != nil {
 		return err
@@ -103,5 +117,6 @@ func claimMembership(tx store.Tx, class model.Class, invitee, user model.User) e
 			"You are in %s already, as %s. This link is for someone else.", class.Name, existing.FullName)
 	}
 	existing.ClassID, existing.UserID, existing.Role = class.ID, user.ID, model.Learner
-	return tx.SaveMember(withDetails(existing, personOf(invited)))
+	existing.Claim, existing.ClaimRejected = "", false
+	return tx.MoveMember(invitee.ID, withDetails(existing, personOf(invited)))
 }

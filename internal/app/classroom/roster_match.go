@@ -11,7 +11,7 @@ import (
 )
 
 // matcher pairs the people in a roster with existing accounts. It is given only accounts whose work the instructor can
-// already see, so a roster can never enrol a stranger's account.
+// see, or could until they were removed, so a roster can never enrol a stranger's account.
 type matcher struct {
 	classID int64
 	// A row has no Outcome until it is paired, skipped or given a new account.
@@ -22,9 +22,10 @@ type matcher struct {
 }
 
 // matchRoster decides each person's outcome, trying the most reliable evidence first.
-// It also returns the learners whom no row matched. elsewhere holds the learners of the instructor's other classes.
+// It also returns the learners whom no row matched. former holds the learners who were removed from the class, and
+// elsewhere the learners of the instructor's other classes.
 func matchRoster(
-	classID int64, people []spreadsheet.Entry, learners, instructors, elsewhere []model.Member,
+	classID int64, people []spreadsheet.Entry, learners, instructors, former, elsewhere []model.Member,
 ) (rows []ImportRow, absent []model.Member) {
 	members := slices.Concat(learners, instructors)
 	m := matcher{classID: classID, inClass: map[int64]model.Member{}, rowOf: map[int64]int{}}
@@ -35,19 +36,15 @@ func matchRoster(
 		m.inClass[member.UserID] = member
 	}
 
-	m.pairByID(learners, func(p spreadsheet.Person) spreadsheet.Person { return p })
-	// Two systems may give one person different ids, so a name with a login or an email is also enough.
-	m.pairByKey(learners, func(p spreadsheet.Person) string { return joinKey(p.Name, p.Login) }, nil)
-	m.pairByKey(learners, func(p spreadsheet.Person) string { return joinKey(p.Name, p.Email) }, nil)
+	m.pairByDetails(learners)
+	m.pairByDetails(former)
 	m.pairBySignInName(members)
 	m.pairByID(elsewhere, func(p spreadsheet.Person) spreadsheet.Person {
 		return spreadsheet.Person{Login: p.Login, Email: p.Email}
 	})
 	m.pairBySignInName(elsewhere)
-	m.pairByKey(learners,
-		func(p spreadsheet.Person) string { return joinKey(p.Name, p.Section) },
-		func(m model.Member) string { return joinKey(m.FullName, m.Section) })
-	m.pairByKey(learners, func(p spreadsheet.Person) string { return p.Name }, model.Member.Name)
+	m.pairByName(learners)
+	m.pairByName(former)
 	m.pairByKey(learners, func(p spreadsheet.Person) string { return localPart(cmp.Or(p.Email, p.Login)) }, chosenName)
 
 	for _, member := range learners {
@@ -74,6 +71,20 @@ func chosenName(member model.Member) string {
 		return ""
 	}
 	return member.AccountName
+}
+
+func (m *matcher) pairByDetails(candidates []model.Member) {
+	m.pairByID(candidates, func(p spreadsheet.Person) spreadsheet.Person { return p })
+	// Two systems may give one person different ids, so a name with a login or an email is also enough.
+	m.pairByKey(candidates, func(p spreadsheet.Person) string { return joinKey(p.Name, p.Login) }, nil)
+	m.pairByKey(candidates, func(p spreadsheet.Person) string { return joinKey(p.Name, p.Email) }, nil)
+}
+
+func (m *matcher) pairByName(candidates []model.Member) {
+	m.pairByKey(candidates,
+		func(p spreadsheet.Person) string { return joinKey(p.Name, p.Section) },
+		func(m model.Member) string { return joinKey(m.FullName, m.Section) })
+	m.pairByKey(candidates, func(p spreadsheet.Person) string { return p.Name }, model.Member.Name)
 }
 
 func (m *matcher) pairBySignInName(candidates []model.Member) {
@@ -144,8 +155,10 @@ func (m *matcher) pair(row *ImportRow, account model.Member) {
 	m.rowOf[account.UserID] = row.Row
 	member, inClass := m.inClass[account.UserID]
 	if !inClass {
-		member = account
-		member.ClassID, member.Section = m.classID, ""
+		member, row.Returns = account, account.ClassID == m.classID
+		if !row.Returns {
+			member.ClassID, member.Section, member.Claim, member.ClaimRejected = m.classID, "", "", false
+		}
 	}
 	if member.Role == model.Instructor {
 		row.Outcome, row.Remark = Skipped, "Teaches this class."

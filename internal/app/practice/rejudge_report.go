@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"slices"
+	"strings"
 
 	"kmpjudge/internal/model"
 	"kmpjudge/internal/store"
@@ -142,7 +143,8 @@ func visibleLearners(db store.Reader, viewer model.User, items []model.RejudgeIt
 
 // fillLists fills in the lists, each in the order of the learners' names.
 func (r *RejudgeReport) fillLists(items []model.RejudgeItem, solves []store.SolveChange, visible map[int64]model.User) {
-	byName := func(a, b int64) int { return cmp.Compare(visible[a].NameKey, visible[b].NameKey) }
+	key := func(id int64) string { return strings.ToLower(visible[id].DisplayName()) }
+	byName := func(a, b int64) int { return cmp.Or(cmp.Compare(key(a), key(b)), cmp.Compare(a, b)) }
 	slices.SortStableFunc(items, func(a, b model.RejudgeItem) int { return byName(a.UserID, b.UserID) })
 	slices.SortStableFunc(solves, func(a, b store.SolveChange) int { return byName(a.UserID, b.UserID) })
 	for _, item := range items {
