@@ -8,7 +8,7 @@ import (
 )
 
 // accountColumns fills the fields of a Member that come from the account.
-const accountColumns = "users.name AS account_name, users.password_hash = '' AS invited"
+const accountColumns = "users.name AS account_name, users.password_hash = '' AS invited, grade_revision"
 
 func (r Reader) members() *gorm.DB {
 	return r.db.Select("members.*, " + accountColumns).Joins("JOIN users ON users.id = members.user_id")

@@ -50,7 +50,7 @@ func (s *Service) CheckExport(ctx context.Context, book Gradebook, limit int) (E
 	for size := limit + 1; len(left) > 0 && len(check.Unmatched) <= limit; size *= 2 {
 		batch := left[:min(size, len(left))]
 		left = left[len(batch):]
-		grades, err := computeGrades(s.store.Read(ctx), book.Assignments, userIDs(batch))
+		grades, err := s.store.Read(ctx).Grades(book.Assignments, userIDs(batch))
 		if err != nil {
 			return ExportCheck{}, err
 		}

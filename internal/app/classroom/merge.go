@@ -25,7 +25,8 @@ const (
 type MergeRequest struct {
 	// Keep is the account that stays in the class. The two are exchanged if only Other has been used.
 	Keep, Other int64
-	// Outcome, if set, is the outcome that the instructor agreed to. The merge is refused if it would have another.
+	// Outcome is the outcome that the instructor agreed to, and any other is refused.
+	// If it is empty, only MovesWork is refused, because that deletes an account that someone uses.
 	Outcome MergeOutcome
 }
 
@@ -78,9 +79,9 @@ func (s *Service) Merge(
 		if merge.Refusal != nil {
 			return merge.Refusal
 		}
-		if request.Outcome != "" && request.Outcome != merge.Outcome {
+		if request.Outcome != merge.Outcome && (request.Outcome != "" || merge.Outcome == MovesWork) {
 			return model.Errorf(model.Conflict,
-				"Nothing was merged yet. Please read what this merge would do now, and confirm it again.")
+				"Nothing was merged yet. Please read the preview of this merge, and then confirm its outcome.")
 		}
 		if err := tx.MoveMember(merge.Other.UserID, merge.Result); err != nil || merge.Outcome == KeepsAccount {
 			return err

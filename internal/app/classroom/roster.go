@@ -20,7 +20,8 @@ type RowAction string
 const (
 	// NewAccount is for someone whom the instructor does not teach yet, even if an account has the same name.
 	NewAccount RowAction = "new_account"
-	// Enrolled is for a learner of another of the instructor's classes, who keeps their account.
+	// Enrolled is for a learner of another of the instructor's classes, or one who was removed from this class.
+	// They keep their account.
 	Enrolled  RowAction = "enrolled"
 	Updated   RowAction = "updated"
 	Unchanged RowAction = "unchanged"
