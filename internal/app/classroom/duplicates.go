@@ -52,7 +52,7 @@ func (p pairs) add(a, b int, likeness Likeness) {
 func findDuplicates(learners []model.Member) (duplicates []Duplicate) {
 	found, positions, words := pairs{}, map[int64]int{}, make([][]string, len(learners))
 	for at, learner := range learners {
-		positions[learner.UserID], words[at] = at, nameWords(localPart(learner.Name()))
+		positions[learner.UserID], words[at] = at, givenNameFirst(localPart(learner.Name()))
 	}
 	for _, claim := range ClaimsAmong(learners) {
 		for _, row := range claim.Rows {

@@ -24,6 +24,14 @@ func nameWords(text string) []string {
 		func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
 }
 
+// givenNameFirst is nameWords for a name that may be written as "Doe, Jane".
+func givenNameFirst(name string) []string {
+	if family, given, found := strings.Cut(name, ","); found {
+		name = given + " " + family
+	}
+	return nameWords(name)
+}
+
 // spellings lists the ways to write a name as one word: as it stands, and by its first and last words in either order.
 func spellings(words []string) []string {
 	whole := strings.Join(words, "")
