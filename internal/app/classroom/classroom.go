@@ -9,6 +9,8 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	lru "github.com/hashicorp/golang-lru/v2"
+
 	"kmpjudge/internal/app/throttle"
 	"kmpjudge/internal/model"
 	"kmpjudge/internal/store"
@@ -23,13 +25,16 @@ const (
 
 // Service runs classes.
 type Service struct {
-	store *store.Store
-	joins *throttle.Limiter
+	store     *store.Store
+	joins     *throttle.Limiter
+	rowChecks *lru.Cache[uint64, rowCheck]
 }
 
 // New makes the service.
 func New(db *store.Store, limits throttle.Policy) *Service {
-	return &Service{store: db, joins: limits.New(30, 10*time.Second, "Too many class codes in a short time.")}
+	s := &Service{store: db, joins: limits.New(30, 10*time.Second, "Too many class codes in a short time.")}
+	s.rowChecks, _ = lru.New[uint64, rowCheck](cachedRowChecks) // fails only for a size below 1
+	return s
 }
 
 // taughtClass finds a class that the user teaches. An admin counts as teaching every class.

@@ -2,7 +2,9 @@ package classroom
 
 import (
 	"context"
+	"hash/maphash"
 	"slices"
+	"time"
 
 	"kmpjudge/internal/exchange/spreadsheet"
 	"kmpjudge/internal/model"
@@ -31,21 +33,13 @@ type Unmatched struct {
 // CheckExport checks the whole class of a gradebook, whichever page of it was read.
 // Each list holds at most limit entries, which bounds the time in a large class that has no IDs.
 func (s *Service) CheckExport(ctx context.Context, book Gradebook, limit int) (ExportCheck, error) {
-	check := ExportCheck{ClassID: book.Class.ID, Duplicates: findDuplicates(book.Learners), NoIDs: true}
-	if len(check.Duplicates) > limit {
-		check.Duplicates, check.MoreDuplicates = check.Duplicates[:limit], true
+	rows := s.checkRows(book.Learners)
+	check := ExportCheck{
+		ClassID: book.Class.ID, Claims: rows.claims, NoIDs: rows.noIDs,
+		Duplicates: rows.duplicates[:min(limit, len(rows.duplicates))], MoreDuplicates: len(rows.duplicates) > limit,
 	}
-	people := make([]spreadsheet.Learner, len(book.Learners))
-	for i, learner := range book.Learners {
-		people[i] = spreadsheetLearner(learner)
-		check.NoIDs = check.NoIDs && !people[i].HasID()
-		if learner.ClaimWaits() {
-			check.Claims++
-		}
-	}
-	mismatches := spreadsheet.Mismatches(people)
 	left := slices.DeleteFunc(slices.Clone(book.Learners), func(m model.Member) bool {
-		return mismatches[m.AccountName] == spreadsheet.Mismatch{}
+		return rows.mismatches[m.AccountName] == spreadsheet.Mismatch{}
 	})
 	for size := limit + 1; len(left) > 0 && len(check.Unmatched) <= limit; size *= 2 {
 		batch := left[:min(size, len(left))]
@@ -55,7 +49,7 @@ func (s *Service) CheckExport(ctx context.Context, book Gradebook, limit int) (E
 			return ExportCheck{}, err
 		}
 		for _, learner := range batch {
-			unmatched := Unmatched{Member: learner, Mismatch: mismatches[learner.AccountName]}
+			unmatched := Unmatched{Member: learner, Mismatch: rows.mismatches[learner.AccountName]}
 			for _, grade := range grades[learner.UserID] {
 				unmatched.Score += grade.Score
 			}
@@ -68,4 +62,42 @@ func (s *Service) CheckExport(ctx context.Context, book Gradebook, limit int) (E
 		check.Unmatched, check.MoreUnmatched = check.Unmatched[:limit], true
 	}
 	return check, nil
+}
+
+// rowCheck is the part of an ExportCheck that does not depend on grades. It is shared, so it is never changed.
+type rowCheck struct {
+	claims     int
+	noIDs      bool
+	duplicates []Duplicate
+	mismatches map[string]spreadsheet.Mismatch
+}
+
+// cachedRowChecks is how many classes' checks are kept.
+const cachedRowChecks = 32
+
+var rowsSeed = maphash.MakeSeed()
+
+// checkRows keeps its result by a hash of the rows, because in a large class it takes longer than the gradebook.
+func (s *Service) checkRows(learners []model.Member) rowCheck {
+	var hash maphash.Hash
+	hash.SetSeed(rowsSeed)
+	for _, learner := range learners {
+		learner.GradeRevision, learner.CreatedAt = 0, time.Time{}
+		maphash.WriteComparable(&hash, learner)
+	}
+	if check, found := s.rowChecks.Get(hash.Sum64()); found {
+		return check
+	}
+	check := rowCheck{noIDs: true, duplicates: findDuplicates(learners)}
+	people := make([]spreadsheet.Learner, len(learners))
+	for i, learner := range learners {
+		people[i] = spreadsheetLearner(learner)
+		check.noIDs = check.noIDs && !people[i].HasID()
+		if learner.ClaimWaits() {
+			check.claims++
+		}
+	}
+	check.mismatches = spreadsheet.Mismatches(people)
+	s.rowChecks.Add(hash.Sum64(), check)
+	return check
 }

@@ -10,7 +10,7 @@ import (
 type learner struct {
 	ID          int64  `json:"id"`
 	Name        string `json:"name" doc:"The name that they sign in with."`
-	FullName    string `json:"full_name" doc:"The name that a class list gave them, or empty."`
+	FullName    string `json:"full_name,omitempty" doc:"The name that a class list gave them, if any."`
 	Solved      int    `json:"solved" doc:"How many of the published problems they have solved."`
 	Total       int    `json:"total" doc:"How many problems are published."`
 	Submissions int    `json:"submissions" doc:"How many tries they have made at those problems."`

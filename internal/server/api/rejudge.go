@@ -36,7 +36,7 @@ type verdictChange struct {
 	Submission int64         `json:"submission"`
 	Learner    int64         `json:"learner"`
 	Name       string        `json:"name"`
-	FullName   string        `json:"full_name" doc:"The name that a class list gave them, or empty."`
+	FullName   string        `json:"full_name,omitempty" doc:"The name that a class list gave them, if any."`
 	From       model.Verdict `json:"from"`
 	To         model.Verdict `json:"to"`
 	Message    string        `json:"message"`
