@@ -44,7 +44,8 @@ func (w *world) addClaims() []string {
 	class := w.Class(w.t, teacher)
 	names := []string{"{twice}", fmt.Sprint(class.ID)}
 	for _, prefix := range []string{"", "api-"} {
-		roster := spreadsheet.Roster{People: []spreadsheet.Entry{{Person: spreadsheet.Person{Login: prefix + "claimed"}}}}
+		person := spreadsheet.Person{Login: prefix + "claimed"}
+		roster := spreadsheet.Roster{People: []spreadsheet.Entry{{Person: person}}}
 		row := apptest.Must(w.Classroom.ImportRoster(ctx, teacher, class.ID, roster, false))(w.t).Rows[0]
 		claimant := w.Member(w.t, prefix+"claimant", model.Learner)
 		apptest.Must(w.Classroom.JoinAndClaim(ctx, claimant, class.Code, row.Login))(w.t)

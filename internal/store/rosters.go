@@ -20,6 +20,7 @@ func (r Reader) InClassNotTaughtBy(userID, instructorID int64) (found bool, err 
 // HasRoster reports whether any member of a class has a name or an ID from a roster.
 func (r Reader) HasRoster(classID int64) (found bool, err error) {
 	err = r.db.Raw(`SELECT EXISTS (SELECT 1 FROM members
-		WHERE class_id = ? AND full_name || email || login || canvas_id || student_id <> '')`, classID).Scan(&found).Error
+		WHERE class_id = ? AND full_name || email || login || canvas_id || student_id <> '')`,
+		classID).Scan(&found).Error
 	return found, err
 }

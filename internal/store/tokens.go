@@ -16,7 +16,8 @@ func (r Reader) TokenOwner(kind model.TokenKind, hash string) (u model.User, err
 			`+anyFullName+`
 		FROM tokens JOIN users ON users.id = user_id
 		WHERE NOT disabled AND `+isLive, hash, string(kind), r.db.NowFunc()).
-		Scan(&u.ID, &u.Name, &u.NameKey, &u.Role, &u.PasswordHash, &u.StoredBytes, &u.CreatedAt, &u.ActiveAt, &u.FullName)
+		Scan(&u.ID, &u.Name, &u.NameKey, &u.Role, &u.PasswordHash, &u.StoredBytes, &u.CreatedAt,
+			&u.ActiveAt, &u.FullName)
 	return u, orNotFound(err, "token")
 }
 

@@ -9,7 +9,7 @@ import (
 // The two halves of a subquery for the name that the newest of a user's class lists gave them.
 // A further condition on the row "listed" may go between them.
 const (
-	fullNameFrom = "coalesce((SELECT full_name FROM members AS listed WHERE listed.user_id = users.id AND full_name <> ''"
+	fullNameFrom = "coalesce((SELECT full_name FROM members AS listed WHERE user_id = users.id AND full_name <> ''"
 	fullNameEnd  = " ORDER BY listed.class_id DESC LIMIT 1), '') AS full_name"
 	anyFullName  = fullNameFrom + fullNameEnd
 )
@@ -30,12 +30,13 @@ func (r Reader) UsersByEmail(address string, limit int) ([]model.User, error) {
 	var users []model.User
 	err := r.db.Raw(`
 		WITH listings AS (
-			SELECT DISTINCT user_id,
-				(SELECT min(user_id) FROM members WHERE class_id = place.class_id AND role = 'instructor') AS instructor
+			SELECT DISTINCT user_id, (SELECT user_id FROM members WHERE class_id = place.class_id AND role = 'instructor'
+				ORDER BY created_at LIMIT 1) AS instructor
 			FROM (SELECT class_id, user_id FROM members`+listed+`
 				UNION SELECT class_id, user_id FROM former_members`+listed+`) AS place),
 		turns AS (
-			SELECT user_id, row_number() OVER (PARTITION BY instructor ORDER BY disabled, active_at DESC, user_id) AS turn
+			SELECT user_id,
+				row_number() OVER (PARTITION BY instructor ORDER BY disabled, active_at DESC, user_id) AS turn
 			FROM listings JOIN users ON users.id = user_id WHERE password_hash <> '')
 		SELECT users.* FROM turns JOIN users ON users.id = user_id
 		GROUP BY users.id ORDER BY min(turn), users.id LIMIT @limit`,

@@ -31,9 +31,8 @@ func checkMayReset(db store.Reader, instructor, user model.User) error {
 	case err != nil:
 		return err
 	case user.Role != model.Learner || len(taught) > 0:
-		return model.Errorf(model.Conflict,
-			"The account %s has more rights than a learner, so only an admin can make its reset link, on the Admin page.",
-			user.Name)
+		return model.Errorf(model.Conflict, "The account %s has more rights than a learner. "+
+			"Only an admin can make its reset link, on the Admin page.", user.Name)
 	case user.Disabled:
 		return model.Errorf(model.Conflict, "The account %s is disabled. An admin can enable it.", user.Name)
 	case shared && !instructor.IsAdmin():

@@ -57,7 +57,8 @@ func (s *Service) Claim(ctx context.Context, user model.User, classID int64, typ
 		}
 		if personOf(member).HasID() {
 			return model.Errorf(model.Conflict,
-				"You are on the class list already, as %s. If that is wrong, please tell your instructor.", member.Name())
+				"You are on the class list already, as %s. If that is wrong, please tell your instructor.",
+				member.Name())
 		}
 		if member.Claim, err = checkClaim(typed); err != nil {
 			return err

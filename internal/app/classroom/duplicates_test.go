@@ -37,7 +37,8 @@ func TestWhichSignInNamesResembleARow(t *testing.T) {
 func TestNamesakesOnTheListAreDuplicatesOnlyIfNoIDPartsThem(t *testing.T) {
 	got := findDuplicates([]model.Member{
 		{UserID: 1, FullName: "Al Poe", StudentID: "1", Invited: true}, {UserID: 2, FullName: "Al Poe", StudentID: "2"},
-		{UserID: 3, FullName: "Jo Li", Email: "new@x.edu", Invited: true}, {UserID: 4, FullName: "Jo Li", Email: "old@x.edu"},
+		{UserID: 3, FullName: "Jo Li", Email: "new@x.edu", Invited: true},
+		{UserID: 4, FullName: "Jo Li", Email: "old@x.edu"},
 	})
 	if len(got) != 1 || got[0].Keep.UserID != 4 || got[0].Other.UserID != 3 {
 		t.Errorf("got %+v", got)

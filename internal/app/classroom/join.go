@@ -92,7 +92,9 @@ func (s *Service) Join(ctx context.Context, user model.User, code string) (Invit
 }
 
 // JoinAndClaim is Join with a Claim, which may be empty. The claim is ignored if it is known who the user is.
-func (s *Service) JoinAndClaim(ctx context.Context, user model.User, code, claim string) (joined Invitation, err error) {
+func (s *Service) JoinAndClaim(
+	ctx context.Context, user model.User, code, claim string,
+) (joined Invitation, err error) {
 	if err := s.mayTryCode(user); err != nil {
 		return joined, err
 	}

@@ -30,7 +30,8 @@ func TestARemovedLearnerReturnsWithTheirWork(t *testing.T) {
 
 	remove()
 	r.imports(r.grace, r.Class(t, r.grace), "Al Poe", "new_account Al Poe*")
-	apptest.Must(r.Classroom.EditLearner(ctx, r.grace, r.class.ID, r.bob.ID, classroom.Details{StudentID: new("007")}))(t)
+	apptest.Must(r.Classroom.EditLearner(ctx, r.grace, r.class.ID, r.bob.ID,
+		classroom.Details{StudentID: new("007")}))(t)
 	apptest.Must(r.Classroom.Join(ctx, user, r.class.Code))(t)
 	if row := apptest.Must(r.Classroom.Standing(ctx, user, r.class.ID))(t); row.StudentID != "" || row.Claim != "007" {
 		t.Errorf("while Bob has her ID, she returns as %+v", row)

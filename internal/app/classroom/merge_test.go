@@ -90,8 +90,10 @@ func TestEveryWayOfMovingAPlaceMovesItsRecords(t *testing.T) {
 			jane, db := r.inviteJane(), r.sql()
 			r.Assign(t, r.grace, r.class, apptest.Week("one"))
 			ada, listed := r.ada.ID, jane.Member.UserID
-			db.Do(`INSERT INTO extensions (assignment_id, user_id, days, minutes) VALUES (1, ?, 3, 0), (1, ?, 1, 20)`, ada, listed)
-			db.Do(`INSERT INTO assignment_starts VALUES (1, ?, '2026-03-02 15:00'), (1, ?, '2026-03-02 14:00')`, ada, listed)
+			db.Do(`INSERT INTO extensions (assignment_id, user_id, days, minutes) VALUES (1, ?, 3, 0), (1, ?, 1, 20)`,
+				ada, listed)
+			db.Do(`INSERT INTO assignment_starts VALUES (1, ?, '2026-03-02 15:00'), (1, ?, '2026-03-02 14:00')`,
+				ada, listed)
 			db.Do(`INSERT INTO overrides (assignment_id, user_id, problem_id, score, excused, comment, created_at)
 				VALUES (1, ?, 1, 400, FALSE, 'On paper', '2026-03-02')`, listed)
 			apptest.OK(t, move(r, jane))
@@ -133,7 +135,7 @@ func TestAMergeLeavesOtherClassesAndRightsAlone(t *testing.T) {
 	r.Solve(t, r.ada, "two")
 
 	apptest.Refused(t, r.merge(r.ada.ID, r.bob.ID, classroom.KeepsAccount), model.Conflict) // Bob's work would be lost
-	apptest.Refused(t, r.merge(r.bob.ID, r.ada.ID, classroom.MovesWork), model.Conflict)    // Bob's other grade would rise
+	apptest.Refused(t, r.merge(r.bob.ID, r.ada.ID, classroom.MovesWork), model.Conflict)    // it counts in Bob's class
 	apptest.OK(t, r.merge(r.ada.ID, assistant.ID, classroom.KeepsAccount))
 	apptest.Must(r.Accounts.Named(t.Context(), "Assistant"))(t)
 	if got := r.learners(); got != "Ada, Bob" {

@@ -51,7 +51,8 @@ func abbreviations(words []string) (short []string) {
 	first, initials := words[0], ""
 	for i, later := range words[1:] {
 		initials += initial(words[i])
-		short = append(short, initial(first)+later, initials+later, later+initial(first), first+initial(later), first+later)
+		short = append(short,
+			initial(first)+later, initials+later, later+initial(first), first+initial(later), first+later)
 	}
 	return append(short, first, words[len(words)-1])
 }

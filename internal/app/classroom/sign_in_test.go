@@ -19,7 +19,8 @@ func (r classFixture) list(instructor model.User, class model.Class, user model.
 
 // signIn returns the name of the account that is signed in to, or the error's message.
 func (r classFixture) signIn(name, password string) string {
-	session, err := r.Accounts.SignIn(r.t.Context(), account.Visitor{}, account.Credentials{Name: name, Password: password})
+	session, err := r.Accounts.SignIn(r.t.Context(), account.Visitor{},
+		account.Credentials{Name: name, Password: password})
 	if err != nil {
 		return err.Error()
 	}
@@ -62,14 +63,16 @@ func TestGuessesByEmailAreLimitedAndShowNothing(t *testing.T) {
 	for i := range 10 {
 		address := fmt.Sprintf("jane%d@x.edu", i)
 		r.list(r.grace, r.class, jane, address)
-		if listed, unknown := r.signIn(address, "a guess"), r.signIn("no@x.edu", "a guess"); listed != wrong || unknown != wrong {
+		listed, unknown := r.signIn(address, "a guess"), r.signIn("no@x.edu", "a guess")
+		if listed != wrong || unknown != wrong {
 			t.Fatalf("a listed address gave %q, and an unknown one %q", listed, unknown)
 		}
 	}
 	if got := r.signIn("no@x.edu", "a guess"); !strings.Contains(got, "Too many tries") {
 		t.Errorf("the eleventh guess at one address gave %q", got)
 	}
-	if byEmail, byName := r.signIn("jane9@x.edu", apptest.Password), r.signIn("jd", apptest.Password); byEmail != wrong || byName != "jd" {
+	byEmail, byName := r.signIn("jane9@x.edu", apptest.Password), r.signIn("jd", apptest.Password)
+	if byEmail != wrong || byName != "jd" {
 		t.Errorf("after ten guesses at ten addresses, her address gave %q and her name %q", byEmail, byName)
 	}
 }

@@ -33,6 +33,7 @@ var notices = map[string]string{ //nolint:gosec // words about passwords, not pa
 	"rejudge-applied":   "The rejudge is applied. Verdicts, progress and grades have been updated.",
 	"rejudge-discarded": "The rejudge is discarded. No verdict has changed.",
 	"revised":           "The problem is saved. Earlier submissions keep their verdicts until you apply a rejudge.",
-	"welcome":           "Your password is saved, and you are in your class. Next time, sign in with your email address from the class list, or with the name on your account page.",
-	"place-taken":       "You are in the class, with your own account.",
+	"welcome": "Your password is saved, and you are in your class. " +
+		"Next time, sign in with your email address from the class list, or with the name on your account page.",
+	"place-taken": "You are in the class, with your own account.",
 }
