@@ -10,6 +10,7 @@ import (
 	"unicode/utf8"
 
 	lru "github.com/hashicorp/golang-lru/v2"
+	"golang.org/x/sync/semaphore"
 
 	"kmpjudge/internal/app/throttle"
 	"kmpjudge/internal/model"
@@ -25,16 +26,20 @@ const (
 
 // Service runs classes.
 type Service struct {
-	store     *store.Store
-	joins     *throttle.Limiter
+	store *store.Store
+	joins *throttle.Limiter
+	// comparing is held while programs are compared, since a large class takes seconds and about 100 MB.
+	comparing *semaphore.Weighted
 	rowChecks *lru.Cache[uint64, rowCheck]
 }
 
 // New makes the service.
 func New(db *store.Store, limits throttle.Policy) *Service {
-	s := &Service{store: db, joins: limits.New(30, 10*time.Second, "Too many class codes in a short time.")}
-	s.rowChecks, _ = lru.New[uint64, rowCheck](cachedRowChecks) // fails only for a size below 1
-	return s
+	rowChecks, _ := lru.New[uint64, rowCheck](cachedRowChecks) // fails only for a size below 1
+	return &Service{
+		store: db, comparing: semaphore.NewWeighted(1), rowChecks: rowChecks,
+		joins: limits.New(30, 10*time.Second, "Too many class codes in a short time."),
+	}
 }
 
 // taughtClass finds a class that the user teaches. An admin counts as teaching every class.
