@@ -36,6 +36,7 @@ type verdictChange struct {
 	Submission int64         `json:"submission"`
 	Learner    int64         `json:"learner"`
 	Name       string        `json:"name"`
+	FullName   string        `json:"full_name,omitempty" doc:"The name that a class list gave them, if any."`
 	From       model.Verdict `json:"from"`
 	To         model.Verdict `json:"to"`
 	Message    string        `json:"message"`
@@ -61,7 +62,9 @@ func (h handlers) getRejudge(ctx context.Context, me model.User, in *bySlug) (re
 			return transition{c.OldVerdict, c.Verdict, c.Submissions}
 		}),
 		Changes: each(r.Changes, func(c practice.Change) verdictChange {
-			return verdictChange{c.SubmissionID, c.Learner.ID, c.Learner.Name, c.OldVerdict, c.Verdict, c.Message}
+			return verdictChange{
+				c.SubmissionID, c.Learner.ID, c.Learner.Name, c.Learner.FullName, c.OldVerdict, c.Verdict, c.Message,
+			}
 		}),
 		Failures: each(r.Failures, func(c practice.Change) int64 { return c.SubmissionID }),
 	}

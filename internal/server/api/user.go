@@ -10,6 +10,7 @@ import (
 type user struct {
 	ID       int64      `json:"id"`
 	Name     string     `json:"name"`
+	FullName string     `json:"full_name,omitempty" doc:"The name that a class list gave them, if any."`
 	Role     model.Role `json:"role" enum:"learner,instructor,admin"`
 	Disabled bool       `json:"disabled"`
 }
@@ -46,5 +47,5 @@ func (h handlers) createResetLink(ctx context.Context, me model.User, in *byID) 
 }
 
 func userOf(u model.User) user {
-	return user{ID: u.ID, Name: u.Name, Role: u.Role, Disabled: u.Disabled}
+	return user{ID: u.ID, Name: u.Name, FullName: u.FullName, Role: u.Role, Disabled: u.Disabled}
 }
