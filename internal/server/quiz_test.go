@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"kmpjudge/internal/app/apptest"
+	"kmpjudge/internal/exchange/spreadsheet"
 	"kmpjudge/internal/model"
 )
 
@@ -93,4 +94,24 @@ func TestThePagesOfAQuizSayHowAnAnswerCounts(t *testing.T) {
 		t.Error("the clock still runs")
 	}
 	s.get(editor, s.as(ada)).is(http.StatusOK, "is up, so what you send now is only practice")
+}
+
+func TestTheFormOffersTheSectionsOfTheClass(t *testing.T) {
+	t.Parallel()
+	s := newSite(t)
+	grace := s.Member(t, "Grace", model.Instructor)
+	s.Problem(t, grace, apptest.TableDraft("table"))
+	class := s.Class(t, grace)
+	roster := spreadsheet.Roster{People: []spreadsheet.Entry{{Person: spreadsheet.Person{Login: "cy", Section: `Lab "B"`}}}}
+	apptest.Must(s.Classroom.ImportRoster(t.Context(), grace, class.ID, roster, false))(t)
+	path := fmt.Sprint("/teach/assignments/", s.Assign(t, grace, class, apptest.Week("table")).ID)
+
+	form := s.get(path, s.as(grace)).form("#assignment")
+	form.Set("section-due-0", "2026-01-01T09:00")
+	form = s.post(path, form, s.as(grace)).is(http.StatusUnprocessableEntity, `id="section-due-0-note"`).form("#assignment")
+	form.Set("section-due-0", "2026-03-11T09:00")
+	s.post(path, form, s.as(grace)).is(http.StatusSeeOther)
+	if form = s.get(path, s.as(grace)).form("#assignment"); form.Get("section-due-0") != "2026-03-11T09:00" {
+		t.Errorf("the form came back as %v", form)
+	}
 }

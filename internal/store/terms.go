@@ -93,6 +93,12 @@ func (r Reader) TermsOn(userID, problemID int64) ([]model.Terms, error) {
 // RunningClocks lists a learner's terms for the timed assignments that they are in the middle of.
 // The assignments come without their lists of problems.
 func (r Reader) RunningClocks(userID int64) ([]model.Terms, error) {
+	// Every page asks, so someone who has never started a clock costs one quick query.
+	var ever bool
+	err := r.row("SELECT EXISTS (SELECT 1 FROM assignment_starts WHERE user_id = ?)", userID).Scan(&ever)
+	if err != nil || !ever {
+		return nil, err
+	}
 	started, err := readAssignments(r.assignmentsOfLearner(userID).
 		Where("minutes > 0 AND assignments.id IN (SELECT assignment_id FROM assignment_starts WHERE user_id = ?)", userID))
 	if err != nil {

@@ -9,6 +9,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	lru "github.com/hashicorp/golang-lru/v2"
 	"golang.org/x/sync/semaphore"
 
 	"kmpjudge/internal/app/throttle"
@@ -29,12 +30,14 @@ type Service struct {
 	joins *throttle.Limiter
 	// comparing is held while programs are compared, since a large class takes seconds and about 100 MB.
 	comparing *semaphore.Weighted
+	rowChecks *lru.Cache[uint64, rowCheck]
 }
 
 // New makes the service.
 func New(db *store.Store, limits throttle.Policy) *Service {
+	rowChecks, _ := lru.New[uint64, rowCheck](cachedRowChecks) // fails only for a size below 1
 	return &Service{
-		store: db, comparing: semaphore.NewWeighted(1),
+		store: db, comparing: semaphore.NewWeighted(1), rowChecks: rowChecks,
 		joins: limits.New(30, 10*time.Second, "Too many class codes in a short time."),
 	}
 }
@@ -71,14 +74,21 @@ func (s *Service) writeClass(
 
 // checkName returns a name or a title in the form in which it is stored. ifEmpty is the message for an empty one.
 func checkName(errs model.FieldErrors, field, typed, ifEmpty string) string {
-	name := strings.Join(strings.Fields(plaintext.Clean(typed)), " ")
-	switch {
-	case name == "":
+	name := checkLine(errs, field, typed, maxNameLetters)
+	if name == "" {
 		errs[field] = ifEmpty
-	case !utf8.ValidString(name) || strings.ContainsFunc(name, unicode.IsControl):
-		errs[field] = "This has a character that cannot be shown. Please type it again."
-	case utf8.RuneCountInString(name) > maxNameLetters:
-		errs[field] = fmt.Sprintf("This can have at most %d characters.", maxNameLetters)
 	}
 	return name
+}
+
+// checkLine returns one line of text in the form in which it is stored. It may be empty.
+func checkLine(errs model.FieldErrors, field, typed string, maxLetters int) string {
+	line := strings.Join(strings.Fields(plaintext.Clean(typed)), " ")
+	switch {
+	case !utf8.ValidString(line) || strings.ContainsFunc(line, unicode.IsControl):
+		errs[field] = "This has a character that cannot be shown. Please type it again."
+	case utf8.RuneCountInString(line) > maxLetters:
+		errs[field] = fmt.Sprintf("This can have at most %d characters.", maxLetters)
+	}
+	return line
 }

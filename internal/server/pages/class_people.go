@@ -3,12 +3,14 @@ package pages
 import (
 	"errors"
 
+	"kmpjudge/internal/app/classroom"
 	"kmpjudge/internal/model"
 )
 
 type classPeopleView struct {
 	Class                 model.Class
 	Learners, Instructors []model.Member
+	Claims                []classroom.Claim
 	// Colleague is the account name that was typed to add an instructor.
 	Colleague string
 }
@@ -25,7 +27,7 @@ func (s *Site) renderClassPeople(r *request, refusal error) error {
 	if err := errors.Join(learnersErr, instructorsErr); err != nil {
 		return err
 	}
-	view := classPeopleView{class, learners, instructors, r.PostForm("instructor")}
+	view := classPeopleView{class, learners, instructors, classroom.ClaimsAmong(learners), r.PostForm("instructor")}
 	return s.renderRefusal(r, "class_people", view, refusal)
 }
 

@@ -15,6 +15,9 @@ var notices = map[string]string{ //nolint:gosec // words about passwords, not pa
 	"class-left":       "You no longer teach that class.",
 	"instructor-added": "The instructor now teaches this class with you.",
 	"member-removed":   "The person has been removed from the class. They keep their account and their work.",
+	"member-edited":    "The details are saved.",
+	"merged":           "The two rows are now one.",
+	"claim-rejected":   "The claim is rejected. The learner stays in the class, and is asked to check what they typed.",
 	"assigned":         "The assignment is saved.",
 	"unassigned":       "The assignment is deleted. Learners keep their submissions.",
 	"extended":         "The extension is saved. The learner's grade now takes it into account.",
@@ -31,6 +34,7 @@ var notices = map[string]string{ //nolint:gosec // words about passwords, not pa
 	"rejudge-applied":   "The rejudge is applied. Verdicts, progress and grades have been updated.",
 	"rejudge-discarded": "The rejudge is discarded. No verdict has changed.",
 	"revised":           "The problem is saved. Earlier submissions keep their verdicts until you apply a rejudge.",
-	"welcome":           "Your password is saved, and you are in your class. Next time, sign in with the name at the top of this page.",
-	"place-taken":       "You are in the class, with your own account.",
+	"welcome": "Your password is saved, and you are in your class. " +
+		"Next time, sign in with your email address from the class list, or with the name on your account page.",
+	"place-taken": "You are in the class, with your own account.",
 }

@@ -12,6 +12,8 @@ type credentialsView struct {
 	// Form is "signin", "signup", "setup", "reset", or "welcome" for an invited account's first password.
 	Form       string
 	Name, Next string
+	// FullName is what a class list calls the owner of a link, or "".
+	FullName string
 	// InvitedClasses are the classes that an invited account is in.
 	InvitedClasses []classroom.ClassSummary
 }
@@ -85,7 +87,7 @@ func (s *Site) setUp(r *request) error {
 
 func (s *Site) resetView(r *request) (credentialsView, error) {
 	owner, err := s.app.Accounts.ByResetToken(r.ctx, r.Param("secret"))
-	view := credentialsView{Form: "reset", Name: owner.Name, Next: "/?done=password"}
+	view := credentialsView{Form: "reset", Name: owner.Name, FullName: owner.FullName, Next: "/?done=password"}
 	if err == nil && account.Invited(owner) {
 		view.Form, view.Next = "welcome", "/?done=welcome"
 		view.InvitedClasses, err = s.app.Classroom.InvitedClasses(r.ctx, r.Param("secret"))
