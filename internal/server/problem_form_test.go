@@ -241,7 +241,7 @@ func TestACheckersFilesSurviveARefusedSave(t *testing.T) {
 func TestAnEditThatOutdatesVerdictsLeadsToTheRejudge(t *testing.T) {
 	t.Parallel()
 	e := newEditor(t)
-	e.open(apptest.SumDraft(""))
+	e.open(apptest.SumDatasetDraft(""))
 	attempt := apptest.Must(e.Practice.Start(t.Context(), e.user, practice.StartRequest{Problem: "mine", Mode: model.DatasetMode}))(t)
 	apptest.Must(e.Practice.Submit(t.Context(), e.user, attempt.ID, "sum 3333"))(t)
 	for _, c := range [][3]string{
