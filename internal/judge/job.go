@@ -14,6 +14,8 @@ type Job struct {
 	Tests    []Test            `json:"tests"`
 	// Sweep is small inputs that a program must also pass, after the tests. They are not secret.
 	Sweep []string `json:"sweep,omitempty"`
+	// CountTests asks for a Tally if the program fails, which means running the tests after the first failure too.
+	CountTests bool `json:"count_tests,omitempty"`
 	// Flags and Checker judge the outputs of a job with no task, as in a [model.Problem].
 	Flags   []string       `json:"flags,omitempty"`
 	Checker *model.Program `json:"checker,omitempty"`
@@ -55,6 +57,8 @@ type Report struct {
 	Mistakes []model.NamedMistake `json:"mistakes,omitempty"`
 	// BuildsTable is set if a recorded run of the program was seen to build a table.
 	BuildsTable bool `json:"builds_table,omitempty"`
+	// Tally is zero unless the job asked for it, and the program compiled and failed.
+	Tally model.Tally `json:"tally,omitzero"`
 	model.Details
 }
 

@@ -54,6 +54,11 @@ func (j *Judge) Judge(ctx context.Context, job Job, notify func(Update)) (Report
 	if report.Verdict == model.Accepted {
 		return report, nil
 	}
+	if job.CountTests && report.Verdict != model.JudgeError {
+		if report.Tally, err = compiled.tally(ctx, runs); err != nil {
+			return Report{}, err
+		}
+	}
 	if compiled.Task == nil {
 		return compiled.explainTaskless(runs.tests, report), nil
 	}

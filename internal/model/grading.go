@@ -116,7 +116,7 @@ func (t Terms) gradeProblem(points int, work Work) ProblemGrade {
 // credit raises a grade to what one judged submission earns.
 func (t Terms) credit(grade *ProblemGrade, points int, o Outcome) {
 	switch {
-	case o.Guided && t.Assignment.Tries == 0: // an instructor's own limit on tries takes the place of this rule
+	case o.Guided && t.Assignment.RefusesGuided():
 		grade.Guided = grade.Guided || o.Verdict == Accepted
 	case o.Verdict == Accepted && !grade.Solved():
 		grade.SolvedAt, grade.Late = o.SentAt.Truncate(time.Second), t.LateAt(o.SentAt)

@@ -34,6 +34,9 @@ type RejudgeItem struct {
 	Message  string
 	Mistakes []NamedMistake `gorm:"serializer:json"`
 	Details  Details        `gorm:"serializer:json"`
+	Tally    Tally          `gorm:"embedded"`
+	// Recounted is set if the verdict stays and the Tally changes.
+	Recounted bool
 
 	// Read from the submission, never written.
 	UserID int64 `gorm:"->"`
@@ -43,10 +46,11 @@ type RejudgeItem struct {
 type RejudgeCount struct {
 	Outcome             RejudgeItemState
 	OldVerdict, Verdict Verdict
+	Recounted           bool
 	Submissions         int
 }
 
-// EarlierVerdict is a verdict that a rejudge replaced with another.
+// EarlierVerdict is a verdict that was replaced when its submission was judged again.
 type EarlierVerdict struct {
 	ID             int64
 	SubmissionID   int64

@@ -79,6 +79,10 @@ type Submission struct {
 	// FixTaken is set once the learner has been shown a fix for this program. It too is only read.
 	FixTaken bool `gorm:"->"`
 
+	// PartialCredit is the Tally where an assignment gives points for it, and otherwise nil. Only it may be shown.
+	PartialCredit *Tally `gorm:"-"`
+	// PracticeOnly is set if it is Guided, and an assignment gives it no points for that reason.
+	PracticeOnly bool `gorm:"-"`
 	// CounterexampleWithheld is set if an assignment hides the counterexample from the viewer. It is not stored.
 	CounterexampleWithheld bool `gorm:"-"`
 	// ExplanationWithheld is the same for the explanation of a typed answer.

@@ -77,7 +77,8 @@ func (r Reader) CountAhead(submission model.Submission, except []int64) (int, er
 // SetReport stores the verdict and details of a queued submission. A nil Turn takes it out of the queue. first says
 // that the submission had no verdict before, so the learner's progress must be updated.
 func (tx Tx) SetReport(submission model.Submission, first bool) error {
-	err := tx.db.Model(&submission).Select("problem_version", "turn", "verdict", "message", "mistakes", "details").
+	err := tx.db.Model(&submission).
+		Select("problem_version", "turn", "verdict", "message", "mistakes", "details", "right_count", "total_count").
 		Updates(&submission).Error
 	if err != nil || !first {
 		return err

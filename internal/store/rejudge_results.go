@@ -19,17 +19,18 @@ func (r Reader) rejudgeItems(rejudgeID int64) *gorm.DB {
 // RejudgeCounts sums up a rejudge, the largest count first.
 func (r Reader) RejudgeCounts(rejudgeID int64) ([]model.RejudgeCount, error) {
 	return all[model.RejudgeCount](r.db.Table("rejudge_items").
-		Select("outcome, old_verdict, verdict, count(*) AS submissions").
-		Where("rejudge_id = ?", rejudgeID).Group("outcome, old_verdict, verdict").
+		Select("outcome, old_verdict, verdict, recounted, count(*) AS submissions").
+		Where("rejudge_id = ?", rejudgeID).Group("outcome, old_verdict, verdict, recounted").
 		Order("submissions DESC, old_verdict, verdict"))
 }
 
-// RejudgeChanges lists, in order and without their details, the items that change a verdict and those
-// that the judge failed on.
+// RejudgeChanges lists, in order and without their details, the items that change a verdict or a tally,
+// and those that the judge failed on.
 func (r Reader) RejudgeChanges(rejudgeID int64) ([]model.RejudgeItem, error) {
 	return all[model.RejudgeItem](r.rejudgeItems(rejudgeID).
-		Select("rejudge_id, submission_id, user_id, outcome, old_verdict, rejudge_items.verdict, rejudge_items.message").
-		Where("outcome = ? OR "+changesVerdict, model.JudgeFailed).Order("submission_id"))
+		Select("rejudge_id, submission_id, user_id, outcome, old_verdict, rejudge_items.verdict, rejudge_items.message",
+			"rejudge_items.right_count, rejudge_items.total_count, recounted").
+		Where("outcome = ? OR recounted OR "+changesVerdict, model.JudgeFailed).Order("submission_id"))
 }
 
 // SolveChange is a user for whom a rejudge makes a problem solved, or unsolved.
@@ -76,7 +77,9 @@ func (tx Tx) ApplyRejudge(rejudge model.Rejudge, now time.Time) (userIDs []int64
 			SELECT id, problem_version, old_verdict, submissions.message, @now
 			FROM rejudge_items JOIN submissions ON id = submission_id WHERE rejudge_id = @id AND ` + changesVerdict,
 		`UPDATE submissions SET problem_version = @version,
-				verdict = item.verdict, message = item.message, mistakes = item.mistakes, details = item.details
+				verdict = item.verdict, message = item.message, mistakes = item.mistakes, details = item.details,
+				right_count = item.right_count, total_count = item.total_count,
+				free_try = free_try OR old_verdict = 'judge_error'
 			FROM rejudge_items AS item WHERE rejudge_id = @id AND submission_id = submissions.id AND outcome = 'judged'`,
 		`DELETE FROM diagnoses WHERE submission_id IN (` + rejudgedIDs + `)`,
 		`DELETE FROM repairs WHERE submission_id IN (` + rejudgedIDs + `)`,

@@ -6,12 +6,17 @@ import (
 	"kmpjudge/internal/model"
 )
 
-// outdated selects the submissions that were judged with another version of a problem, and that this version can judge.
+// outdated selects the submissions that this version of a problem can judge, and that were judged with another version,
+// met a failure of the judge, or lack the count of tests that an assignment needs.
 // Outputs for a task are never outdated, because each attempt keeps its own input and options. An output is also left
 // out if an applied rejudge of this version found that its input is gone.
 func (r Reader) outdated(problem model.Problem) *gorm.DB {
 	return r.db.Table("submissions").
-		Where("problem_id = ? AND problem_version <> ? AND mode <> 'answer'", problem.ID, problem.Version).
+		Where(`id IN (
+			SELECT id FROM submissions WHERE problem_id = ? AND problem_version <> ? AND mode <> 'answer'
+			UNION ALL SELECT id FROM submissions WHERE problem_id = ? AND verdict = 'judge_error'
+			UNION ALL ?)`, problem.ID, problem.Version, problem.ID,
+			r.uncountedPrograms().Select("submissions.id").Where("assigned_problems.problem_id = ?", problem.ID)).
 		Where(`CASE mode WHEN ? THEN ? ELSE
 			(SELECT task FROM attempts WHERE attempts.id = attempt_id) = '' AND NOT EXISTS (
 				SELECT 1 FROM rejudge_items JOIN rejudges ON rejudges.id = rejudge_id
@@ -79,7 +84,8 @@ func (tx Tx) rejudgeItem(rejudgeID, submissionID int64) *gorm.DB {
 // SetRejudgeItem stores an outcome, unless its rejudge has been discarded meanwhile.
 func (tx Tx) SetRejudgeItem(item model.RejudgeItem) error {
 	return tx.rejudgeItem(item.RejudgeID, item.SubmissionID).
-		Select("outcome", "old_verdict", "verdict", "message", "mistakes", "details").Updates(&item).Error
+		Select("outcome", "old_verdict", "verdict", "message", "mistakes", "details",
+			"right_count", "total_count", "recounted").Updates(&item).Error
 }
 
 // DropRejudgeItem takes a submission out of a rejudge.

@@ -36,6 +36,7 @@ var stringFromTable = Kind{
 			Example: []string{string(kmp.FromPrefix(table))},
 			Judge:   func(lines []string) answer.Result { return judgeString(table, lines[0]) },
 			Exact:   func(lines []string) answer.Result { return compareTables(table, lines[0]) },
+			Tally:   func(texts []string) model.Tally { return answer.TallyRow(table, kmp.Prefix([]rune(texts[0]))) },
 		}
 	},
 	field: Field{

@@ -65,6 +65,8 @@ type Result struct {
 	Mistakes []model.NamedMistake
 	// Explanation is nil if the output is right.
 	Explanation *Explanation
+	// Tally is zero unless the output is a wrong answer.
+	Tally model.Tally
 }
 
 // Place is where, in the form of a [Worksheet], the first difference or unreadable
@@ -83,7 +85,7 @@ func (in *Instance) Check(output string) Result {
 	}
 	compared := in.answer().Compare(typed)
 	result := Result{Verdict: compared.Verdict, Message: compared.Message, Mistakes: in.diagnose(typed, compared.Verdict)}
-	result.Explanation = in.explain(compared)
+	result.Explanation, result.Tally = in.explain(compared), answer.Tally(in.answer(), typed, compared)
 	if compared.Entry != answer.Nowhere {
 		result.Place = &Place{Field: compared.Line, Entry: compared.Entry}
 	}

@@ -94,7 +94,7 @@ func (s *Service) chooseAttempt(
 	if err != nil {
 		return model.Attempt{}, err
 	}
-	input, err := chooseInput(db, exercise, user, problem, request, recent)
+	input, err := chooseInput(db, exercise, user, problem, request, recent, s.store.Now())
 	return newAttempt(user, problem, exercise, request.Mode, input), err
 }
 

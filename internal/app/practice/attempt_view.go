@@ -23,6 +23,9 @@ type AttemptView struct {
 	Place *task.Place
 	// Parts is nil unless Last is a wrong number whose working can be checked.
 	Parts *PartsView
+	// PracticeOnly is set if wrong answers have cost this input the points of an assignment, and LastChance if one more
+	// would.
+	PracticeOnly, LastChance bool
 	// Answer is the reference output. It is empty unless the attempt was revealed.
 	Answer string
 	// Working is the steps from the input to the Answer, and Playback shows them in the visualiser if it can.
@@ -54,6 +57,9 @@ func (s *Service) AttemptView(ctx context.Context, user model.User, attemptID in
 		return AttemptView{}, err
 	}
 	if view.WhyAnswerWithheld, err = whyAnswerWithheld(db, user, attempt, view.Problem); err != nil {
+		return AttemptView{}, err
+	}
+	if err := view.addCredit(db, s.store.Now()); err != nil {
 		return AttemptView{}, err
 	}
 	if attempt.Task == "" {

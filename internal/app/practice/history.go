@@ -2,6 +2,7 @@ package practice
 
 import (
 	"context"
+	"errors"
 
 	"kmpjudge/internal/model"
 	"kmpjudge/internal/store"
@@ -17,7 +18,7 @@ func (s *Service) History(
 	}
 	submissions, err := db.Submissions(learner.ID, problemID, page)
 	for i := 0; err == nil && i < len(submissions.Items); i++ {
-		err = withholdHelp(db, viewer, &submissions.Items[i])
+		err = errors.Join(withholdHelp(db, viewer, &submissions.Items[i]), showCredit(db, &submissions.Items[i]))
 	}
 	return submissions, err
 }
@@ -41,7 +42,7 @@ func historyEntryFor(db store.Reader, viewer model.User, id int64) (HistoryEntry
 		return HistoryEntry{}, err
 	}
 	entry := HistoryEntry{Submission: submission, Learner: learner}
-	err = withholdHelp(db, viewer, &entry.Submission)
+	err = errors.Join(withholdHelp(db, viewer, &entry.Submission), showCredit(db, &entry.Submission))
 	return entry, err
 }
 

@@ -3,6 +3,7 @@ package practice
 import (
 	"math/rand/v2"
 	"slices"
+	"time"
 
 	"kmpjudge/internal/model"
 	"kmpjudge/internal/store"
@@ -14,7 +15,7 @@ const rememberedAttempts = 200
 
 // chooseInput picks the input for a new attempt. Recent holds the learner's earlier attempts, newest first.
 func chooseInput(db store.Reader, exercise *task.Task, user model.User, problem model.Problem,
-	request StartRequest, recent []model.Attempt,
+	request StartRequest, recent []model.Attempt, now time.Time,
 ) (string, error) {
 	if request.Mode == model.DatasetMode {
 		return exercise.Dataset(rand.Uint64()).Input(), nil
@@ -27,8 +28,11 @@ func chooseInput(db store.Reader, exercise *task.Task, user model.User, problem 
 	if err != nil {
 		return "", err
 	}
+	excluded, err := practiceOnlyInputs(db, user, problem, tests, now)
+	if err != nil {
+		return "", err
+	}
 	// An author's input is left out once its answer has been shown, since the learner could copy that answer.
-	var excluded []string
 	for _, test := range tests {
 		if instance, err := exercise.Read(test.Input); err == nil && known[instance.AnswerKey()] == shown {
 			excluded = append(excluded, model.Hash(test.Input))

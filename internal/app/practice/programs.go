@@ -107,26 +107,35 @@ func (p *Programs) Submit(ctx context.Context, user model.User, program Program)
 	return submission, err
 }
 
-func (p *Programs) enqueue(tx store.Tx, submission *model.Submission) error {
+// nextTurn finds the turn for one more of a user's programs, or fails if the queue has no room for it.
+func nextTurn(tx store.Tx, userID int64) (int64, error) {
 	const retryAfter = 5 * time.Second
-	load, err := tx.QueueLoad(submission.UserID)
+	load, err := tx.QueueLoad(userID)
 	switch {
 	case err != nil:
-		return err
+		return 0, err
 	case load.Own >= maxQueuedPerUser:
 		refusal := model.Errorf(model.TooMany,
 			"You have %d programs waiting already. Please wait for their verdicts.", load.Own)
 		refusal.RetryAfter = retryAfter
-		return refusal
+		return 0, refusal
 	case load.Total >= maxQueued:
 		refusal := model.Errorf(model.Unavailable, "The judge's queue is full. Please try again in a moment.")
 		refusal.RetryAfter = retryAfter
-		return refusal
+		return 0, refusal
+	}
+	return load.NextTurn, nil
+}
+
+func (p *Programs) enqueue(tx store.Tx, submission *model.Submission) error {
+	turn, err := nextTurn(tx, submission.UserID)
+	if err != nil {
+		return err
 	}
 	if err := tx.MarkActive(submission.UserID, p.store.Now()); err != nil {
 		return err
 	}
-	submission.Turn = &load.NextTurn
+	submission.Turn = &turn
 	return tx.AddSubmission(submission)
 }
 

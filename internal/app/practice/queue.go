@@ -2,6 +2,7 @@ package practice
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"log/slog"
 	"runtime/debug"
@@ -83,7 +84,7 @@ func (p *Programs) judgeClaimed(ctx context.Context, id int64, log *slog.Logger)
 	if err != nil && ctx.Err() == nil && !model.Is(err, model.Unavailable) {
 		err = p.record(ctx, id, "", judge.Report{
 			Verdict: model.JudgeError,
-			Message: "The judge failed, through no fault of your program. This did not count as a try: please submit again.",
+			Message: "The judge failed, through no fault of your program. This did not count as a try.",
 		}, true)
 	}
 	if err != nil && ctx.Err() == nil {
@@ -123,7 +124,13 @@ func (p *Programs) judgeOnce(ctx context.Context, id int64, try int) error {
 	if err != nil {
 		return err
 	}
-	if submission.Verdict != "" {
+	counts, countsErr := countsTests(db, submission)
+	earlier, earlierErr := db.EarlierVerdicts(id)
+	if err := errors.Join(countsErr, earlierErr); err != nil {
+		return err
+	}
+	onlyCount := counts && submission.Uncounted()
+	if submission.Verdict != "" && !onlyCount {
 		// Judging was interrupted during the search for a counterexample. The verdict is kept without one.
 		return p.record(ctx, id, "", judge.Report{}, true)
 	}
@@ -135,7 +142,12 @@ func (p *Programs) judgeOnce(ctx context.Context, id int64, try int) error {
 	problem := set.problem
 	job := judge.NewJob(problem, set.tests, submission.Language, submission.Source)
 	// The id alone is not unique: it can be used again after a restore, and by other sites that share the workers.
-	job.Key = fmt.Sprint(id, submission.UserID, submission.CreatedAt.UnixNano(), try)
+	// A program that is sent back to the queue must not get its earlier result either.
+	job.Key = fmt.Sprint(id, submission.UserID, submission.CreatedAt.UnixNano(), try, len(earlier), counts)
+	job.CountTests = counts
+	if onlyCount {
+		return p.countTests(ctx, id, job)
+	}
 	report, err := p.judge.Judge(ctx, job, func(update judge.Update) {
 		if update.Report != nil {
 			// If this fails, the same verdict is recorded a moment later with its explanation.
@@ -165,7 +177,7 @@ func (p *Programs) record(ctx context.Context, id int64, problemVersion string, 
 		first := submission.Verdict == ""
 		if first || submission.Verdict == report.Verdict {
 			submission.Verdict, submission.Message = report.Verdict, report.Message
-			submission.Mistakes, submission.Details = report.Mistakes, report.Details
+			submission.Mistakes, submission.Details, submission.Tally = report.Mistakes, report.Details, report.Tally
 		}
 		if problemVersion != "" {
 			submission.ProblemVersion = problemVersion
@@ -174,6 +186,13 @@ func (p *Programs) record(ctx context.Context, id int64, problemVersion string, 
 			submission.Turn = nil
 		}
 		if err := tx.SetReport(submission, first); err != nil || !done {
+			return err
+		}
+		if submission.FreeTry { // Later programs may have fixed its mistakes.
+			return rebuildMistakeNotes(tx, submission.UserID, submission.ProblemID)
+		}
+		// A program that came back only to have its tests counted has its notes already.
+		if err := tx.DeleteMistakeNotes([]model.Submission{submission}); err != nil {
 			return err
 		}
 		return noteMistakes(tx, submission)

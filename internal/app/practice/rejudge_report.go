@@ -27,12 +27,12 @@ type RejudgeReport struct {
 	model.Rejudge
 	Problem model.Problem
 	State   RejudgeState
-	// Outdated counts the submissions that were judged with another version of the problem.
+	// Outdated counts the submissions that a new rejudge would cover.
 	Outdated int
 	// Done of Total submissions have been dealt with. Each of those is Changed, Unchanged, InputGone or Failed.
 	Done, Total                           int
 	Changed, Unchanged, InputGone, Failed int
-	// Transitions counts the Changed by their old and new verdicts.
+	// Transitions counts the Changed by their old and new verdicts. Those are the same if only the tally changes.
 	Transitions []model.RejudgeCount
 
 	// The rest is empty unless it is ready or applied.
@@ -99,7 +99,7 @@ func (r *RejudgeReport) sum(counts []model.RejudgeCount) {
 			r.InputGone += count.Submissions
 		case count.Outcome == model.JudgeFailed:
 			r.Failed += count.Submissions
-		case count.Verdict == count.OldVerdict:
+		case count.Verdict == count.OldVerdict && !count.Recounted:
 			r.Unchanged += count.Submissions
 		default:
 			r.Changed, r.Transitions = r.Changed+count.Submissions, append(r.Transitions, count)

@@ -107,7 +107,15 @@ func (r *rejudger) rejudge(ctx context.Context, rejudge model.Rejudge, id int64)
 	} else if err != nil {
 		return err
 	}
-	if !submission.Done() || submission.ProblemVersion == rejudge.ProblemVersion {
+	current := submission.ProblemVersion == rejudge.ProblemVersion && submission.Verdict != model.JudgeError
+	if current && submission.Uncounted() {
+		counts, err := countsTests(r.store.Read(ctx), submission)
+		if err != nil {
+			return err
+		}
+		current = !counts
+	}
+	if !submission.Done() || current {
 		// It was in the queue at the edit, and the new version has judged it or will.
 		return r.store.Write(ctx, func(tx store.Tx) error { return tx.DropRejudgeItem(rejudge.ID, id) })
 	}
@@ -128,7 +136,8 @@ func (r *rejudger) rejudge(ctx context.Context, rejudge model.Rejudge, id int64)
 	item := model.RejudgeItem{RejudgeID: rejudge.ID, SubmissionID: id, Outcome: outcome, OldVerdict: submission.Verdict}
 	if outcome == model.Judged {
 		item.Verdict, item.Message = report.Verdict, report.Message
-		item.Mistakes, item.Details = report.Mistakes, report.Details
+		item.Mistakes, item.Details, item.Tally = report.Mistakes, report.Details, report.Tally
+		item.Recounted = item.Verdict == submission.Verdict && item.Tally != submission.Tally
 	}
 	return r.store.Write(ctx, func(tx store.Tx) error { return tx.SetRejudgeItem(item) })
 }
@@ -138,6 +147,9 @@ func (r *rejudger) judgeAgain(
 ) (outcome model.RejudgeItemState, report judge.Report, err error) {
 	if submission.Mode == model.CodeMode {
 		job := judge.NewJob(r.problem, r.tests, submission.Language, submission.Source)
+		if job.CountTests, err = countsTests(r.store.Read(ctx), submission); err != nil {
+			return model.JudgeFailed, report, err
+		}
 		if report, err = r.judge.Judge(ctx, job, func(judge.Update) {}); err == nil {
 			err = keepFittingMistakes(r.store.Read(ctx), r.problem, &report)
 		}
@@ -175,5 +187,6 @@ func (r *rejudger) judgeOutput(ctx context.Context, submission model.Submission)
 		return judge.Report{}, err
 	}
 	result, err := JudgeOutput(ctx, r.judge, r.problem, r.tests[i], output)
-	return judge.Report{Verdict: result.Verdict, Message: result.Message}, err
+	tally := tallyTaskless(r.problem, r.tests[i], output, result.Verdict)
+	return judge.Report{Verdict: result.Verdict, Message: result.Message, Tally: tally}, err
 }

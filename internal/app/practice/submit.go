@@ -64,6 +64,9 @@ func (s *Service) Submit(
 	if err == nil {
 		err = withholdExplanation(db, user, &submission)
 	}
+	if err == nil {
+		err = showCredit(db, &submission)
+	}
 	return submission, err
 }
 
@@ -95,6 +98,7 @@ func judgeByTask(
 		return "", nil, err
 	}
 	submission.Verdict, submission.Message, submission.Mistakes = result.Verdict, result.Message, result.Mistakes
+	submission.Tally = result.Tally
 	if result.Explanation != nil {
 		submission.Details.Explanation = &result.Explanation.Explanation
 	}
@@ -133,6 +137,9 @@ func (s *Service) record(
 		size += len(output)
 	}
 	if err := recordActivity(tx, user, size, s.store.Now()); err != nil {
+		return err
+	}
+	if err := markGuided(tx, attempt, submission); err != nil {
 		return err
 	}
 	if err := tx.AddSubmission(submission); err != nil {

@@ -71,5 +71,6 @@ func (s *Service) judgeTaskless(
 	}
 	result, err := JudgeOutput(ctx, s.judge, problem, test, output)
 	submission.Verdict, submission.Message = result.Verdict, result.Message
+	submission.Tally = tallyTaskless(problem, test, output, result.Verdict)
 	return err
 }

@@ -8,13 +8,15 @@ import (
 )
 
 type attempt struct {
-	ID      int64              `json:"id"`
-	Problem string             `json:"problem" doc:"The problem's slug."`
-	Mode    model.Mode         `json:"mode" enum:"answer,dataset"`
-	State   model.AttemptState `json:"state" enum:"open,solved,revealed" doc:"An attempt takes submissions while it is open. Revealing the answer to an open attempt ends it without credit."`
-	Input   string             `json:"input" doc:"The input to solve, as text in the problem's input format."`
-	Answer  *string            `json:"answer" doc:"The correct output once the attempt is revealed, and otherwise null. An assignment may forbid revealing it."`
-	Working []string           `json:"working" nullable:"true" doc:"The steps from the input to the answer once the attempt is revealed, as plain text. It is null before that, and for a problem with no task."`
+	ID           int64              `json:"id"`
+	Problem      string             `json:"problem" doc:"The problem's slug."`
+	Mode         model.Mode         `json:"mode" enum:"answer,dataset"`
+	State        model.AttemptState `json:"state" enum:"open,solved,revealed" doc:"An attempt takes submissions while it is open. Revealing the answer to an open attempt ends it without credit."`
+	Input        string             `json:"input" doc:"The input to solve, as text in the problem's input format."`
+	Answer       *string            `json:"answer" doc:"The correct output once the attempt is revealed, and otherwise null. An assignment may forbid revealing it."`
+	LastChance   bool               `json:"last_chance,omitempty" doc:"True if one more wrong answer would make this input practice_only. Only GET /attempts/{id} includes it."`
+	PracticeOnly bool               `json:"practice_only,omitempty" doc:"True if this input no longer earns an assignment's points, after too many wrong answers. Only GET /attempts/{id} includes it."`
+	Working      []string           `json:"working" nullable:"true" doc:"The steps from the input to the answer once the attempt is revealed, as plain text. It is null before that, and for a problem with no task."`
 }
 
 type attemptRequest struct {
@@ -45,6 +47,7 @@ func attemptOf(a model.Attempt, slug string) attempt {
 
 func attemptViewOf(view practice.AttemptView) attempt {
 	rendered := attemptOf(view.Attempt, view.Problem.Slug)
+	rendered.LastChance, rendered.PracticeOnly = view.LastChance, view.PracticeOnly
 	if view.State == model.Revealed {
 		rendered.Answer, rendered.Working = &view.Answer, view.Working
 	}

@@ -12,10 +12,10 @@ import (
 type rejudge struct {
 	ID          *int64                `json:"id" doc:"Null if the problem has no rejudge."`
 	State       practice.RejudgeState `json:"state" enum:"none,running,ready,outdated,applied" doc:"A rejudge is running, then ready, then applied. It becomes outdated if the problem is edited again before it is applied."`
-	Outdated    int                   `json:"outdated" doc:"How many verdicts were given under another version of the problem."`
+	Outdated    int                   `json:"outdated" doc:"How many submissions were judged under another version of the problem, got judge_error, or lack the count of tests for partial credit."`
 	Total       int                   `json:"total" doc:"How many submissions the rejudge covers."`
 	Done        int                   `json:"done" doc:"How many of them it has dealt with so far."`
-	Changed     int                   `json:"changed" doc:"How many of those get a different verdict."`
+	Changed     int                   `json:"changed" doc:"How many of those get a different verdict, or a different count of right entries or tests."`
 	InputGone   int                   `json:"input_gone" doc:"How many outputs answer an input that is no longer a test. Their verdicts do not change."`
 	Failed      int                   `json:"failed" doc:"How many submissions the judge failed on. Their verdicts do not change."`
 	Transitions []transition          `json:"transitions" doc:"The changed submissions, counted by their old and new verdicts."`

@@ -23,6 +23,8 @@ type submission struct {
 	Mistakes               []namedMistake  `json:"mistakes" doc:"Each known mistake that gives exactly this output, or that agrees with the program on every small input tried. Several are alternatives, unless they are marked as together."`
 	Counterexample         *counterexample `json:"counterexample" doc:"A small input that the program was run on and failed. It is generated, or is a sample if the problem has no task. It is null if there is none, or while an assignment withholds it."`
 	CounterexampleWithheld bool            `json:"counterexample_withheld" doc:"True if there is a counterexample, but an assignment hides it from you until it closes."`
+	PartialCredit          *tally          `json:"partial_credit" doc:"How much of a wrong submission was right. It is null unless an assignment gives points for that."`
+	PracticeOnly           bool            `json:"practice_only" doc:"True if an assignment gives this output no points, because too many wrong answers to its input came before it. A new input can earn them."`
 	FixTaken               bool            `json:"fix_taken" doc:"True once its learner has been shown a fix for this program."`
 	Tests                  []testResult    `json:"tests" doc:"How a program did on each test."`
 	Sweep                  *sweepResult    `json:"sweep" doc:"How a program did on the small inputs that follow the tests. It is null if the problem has no sweep, or if the program failed a test."`
@@ -30,6 +32,12 @@ type submission struct {
 	CreatedAt time.Time        `json:"created_at"`
 	Earlier   []earlierVerdict `json:"earlier_verdicts,omitempty" doc:"The verdicts that rejudges replaced, the latest first. Only GET /submissions/{id} includes them."`
 	Judging   *judging         `json:"judging,omitempty" doc:"How far the judge has come. Only GET /submissions/{id} includes it, until the status is done."`
+}
+
+type tally struct {
+	_     struct{} `nullable:"true"`
+	Right int      `json:"right" doc:"The entries that are right, or the tests that were passed."`
+	Total int      `json:"total" doc:"The entries or tests that count. Extra entries are included, and samples are not."`
 }
 
 type sweepResult struct {
@@ -121,7 +129,7 @@ func submissionOf(s model.Submission, begun bool) submission {
 	status := "done"
 	if !s.Done() {
 		status, s.Verdict, s.Message, s.Mistakes, s.Details = "queued", "", "", nil, model.Details{}
-		s.CounterexampleWithheld = false
+		s.CounterexampleWithheld, s.PartialCredit = false, nil
 		if begun {
 			status = "running"
 		}
@@ -138,6 +146,7 @@ func submissionOf(s model.Submission, begun bool) submission {
 		CounterexampleWithheld: s.CounterexampleWithheld,
 		ExplanationWithheld:    s.ExplanationWithheld,
 		FixTaken:               s.FixTaken,
+		PracticeOnly:           s.PracticeOnly,
 		Compilation:            compilationOf(s.Details.CompilerOutput, s.Details.Diagnostics),
 	}
 	if found := s.Details.Counterexample; found != nil {
@@ -148,6 +157,9 @@ func submissionOf(s model.Submission, begun bool) submission {
 	}
 	if explanation := s.Details.Explanation; explanation != nil {
 		rendered.Explanation = &explanation.Text
+	}
+	if counted := s.PartialCredit; counted != nil {
+		rendered.PartialCredit = &tally{Right: counted.Right, Total: counted.Total}
 	}
 	if sweep := s.Details.Sweep; sweep != nil {
 		rendered.Sweep = &sweepResult{Inputs: sweep.Inputs, Verdict: sweep.Verdict}

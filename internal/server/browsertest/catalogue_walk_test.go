@@ -80,7 +80,7 @@ func TestAnInstructorFollowsARejudgeAndAppliesIt(t *testing.T) {
 	}
 	a.Revise(t, a.author, "search", apptest.MoreTime)
 	a.walk([]stop{
-		{"problem-outdated", b, "/problems/search", "3 submissions were judged by an older version", nil},
+		{"problem-outdated", b, "/problems/search", "submissions need a rejudge", nil},
 		{"rejudge-running", b, "", "1 of 3", func(b *tab) {
 			following(`"Rejudge"`, `"Start a rejudge"`)(b)
 			judge.Next(t).End(apptest.SkipsOverlapsReport())

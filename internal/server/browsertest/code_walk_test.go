@@ -82,7 +82,7 @@ func TestAProgramsPagesAreAccessibleAndFitAPhone(t *testing.T) {
 			job.End(uncompiled)
 			b.click(`"The compiler's full output"`)
 		})},
-		{"code-judge-error", b, "", "The judge failed. Please submit again", sending(func() {
+		{"code-judge-error", b, "", "Judge it again", sending(func() {
 			for range 2 {
 				job.Fail(errors.New("the sandbox broke"))
 				job = j.Next(t)

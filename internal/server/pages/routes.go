@@ -83,6 +83,7 @@ func (s *Site) Mount(router *gin.Engine) {
 	post("/submissions/:id/watch", smallForm, s.record)
 	get("/submissions/:id/watch", s.watch)
 	post("/submissions/:id/repair", smallForm, s.repair)
+	post("/submissions/:id/judge-again", smallForm, s.judgeAgain)
 
 	get("/classes", s.joinedClasses)
 	get("/join/:code", s.invitation)
@@ -153,6 +154,7 @@ func (s *Site) Mount(router *gin.Engine) {
 	post("/teach/classes/:id/assign", smallForm, s.createAssignment)
 	get("/teach/assignments/:id", s.editAssignmentForm)
 	post("/teach/assignments/:id", smallForm, s.updateAssignment)
+	post("/teach/assignments/:id/judge-again", smallForm, s.judgeAssignmentAgain)
 	post("/teach/assignments/:id/delete", smallForm, s.deleteAssignment)
 	get("/teach/assignments/:id/learners/:user", s.learnerWork)
 	post("/teach/assignments/:id/learners/:user", smallForm, s.extend)

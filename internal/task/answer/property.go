@@ -3,6 +3,7 @@ package answer
 import (
 	"strings"
 
+	"kmpjudge/internal/model"
 	"kmpjudge/internal/text/plaintext"
 )
 
@@ -14,6 +15,8 @@ type Property struct {
 	Judge func(lines []string) Result
 	// Exact, if not nil, stands in for Judge on a program's output, and forgives nothing.
 	Exact func(lines []string) Result
+	// Tally, if not nil, counts the right entries of a wrong answer, given the texts that Judge read.
+	Tally func(texts []string) model.Tally
 }
 
 func (a Property) String() string {

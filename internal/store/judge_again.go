@@ -1,0 +1,76 @@
+package store
+
+import (
+	"gorm.io/gorm"
+
+	"kmpjudge/internal/model"
+)
+
+// assignedPrograms selects the programs that assignments' learners have sent to their problems since the opening.
+// It covers only assignments that accept programs.
+func (r Reader) assignedPrograms() *gorm.DB {
+	return r.db.Table("assignments").Joins(`
+		CROSS JOIN assigned_problems ON assignment_id = assignments.id
+		CROSS JOIN members ON members.class_id = assignments.class_id AND role = 'learner'
+		CROSS JOIN submissions INDEXED BY submissions_by_effort ON submissions.user_id = members.user_id
+			AND submissions.problem_id = assigned_problems.problem_id AND submissions.created_at >= opens_at`).
+		Where("mode = 'code' AND 'code' IN (SELECT value FROM json_each(assignments.modes))")
+}
+
+// uncountedPrograms narrows assignedPrograms to those that model.Submission.Uncounted and model.Terms.CountsTestsOf
+// both hold for, in current classes.
+func (r Reader) uncountedPrograms() *gorm.DB {
+	return r.assignedPrograms().
+		Where("partial_credit AND NOT (SELECT archived FROM classes WHERE id = assignments.class_id)").
+		Where(isFailedProgram + " AND verdict <> 'compile_error' AND total_count = 0")
+}
+
+// CountUncounted counts an assignment's failed programs that earn no partial credit until they are judged again.
+func (r Reader) CountUncounted(assignmentID int64) (int, error) {
+	var count int64
+	err := r.uncountedPrograms().Where("assignments.id = ? AND turn IS NULL", assignmentID).Count(&count).Error
+	return int(count), err
+}
+
+// ProgramsToJudgeAgain lists the programs of an assignment that the judge failed on, and then the uncounted ones,
+// each the newest first. They have only their ID, user and verdict. None of them is in the queue.
+func (r Reader) ProgramsToJudgeAgain(assignmentID int64) (programs []model.Submission, err error) {
+	for _, query := range []*gorm.DB{r.assignedPrograms().Where("verdict = 'judge_error'"), r.uncountedPrograms()} {
+		found, err := all[model.Submission](query.Select("submissions.id, submissions.user_id, verdict").
+			Where("assignments.id = ? AND turn IS NULL", assignmentID).Order("submissions.id DESC"))
+		if err != nil {
+			return nil, err
+		}
+		programs = append(programs, found...)
+	}
+	return programs, nil
+}
+
+// Requeue gives a program that is done a turn again. Any verdict but JudgeError is kept. That one moves to the earlier
+// verdicts, and the program leaves any rejudge that is not yet applied, whose result would overwrite the new one.
+func (tx Tx) Requeue(program model.Submission, turn int64) error {
+	statements := []string{`UPDATE submissions SET turn = @turn WHERE id = @id`}
+	if program.Verdict == model.JudgeError {
+		statements = []string{
+			`INSERT INTO earlier_verdicts (submission_id, problem_version, verdict, message, replaced_at)
+				SELECT id, problem_version, verdict, message, @now FROM submissions WHERE id = @id`,
+			`UPDATE submissions SET turn = @turn, verdict = '', message = '', details = '{}', free_try = TRUE
+				WHERE id = @id`,
+			`DELETE FROM rejudge_items
+				WHERE submission_id = @id AND (SELECT applied_at FROM rejudges WHERE id = rejudge_id) IS NULL`,
+		}
+	}
+	values := map[string]any{"id": program.ID, "turn": turn, "now": tx.db.NowFunc()}
+	for _, statement := range statements {
+		if err := tx.db.Exec(statement, values).Error; err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// FinishCounting stores the tally of a program that has its verdict already, and takes it out of the queue.
+func (tx Tx) FinishCounting(id int64, tally model.Tally) error {
+	return tx.db.Exec("UPDATE submissions SET turn = NULL, right_count = ?, total_count = ? WHERE id = ?",
+		tally.Right, tally.Total, id).Error
+}
