@@ -6,23 +6,26 @@ import (
 	"kmpjudge/internal/model"
 )
 
-// assignedPrograms selects the programs that assignments' learners have sent to their problems since the opening.
-// It covers only assignments that accept programs.
-func (r Reader) assignedPrograms() *gorm.DB {
+// isUncounted is model.Submission.Uncounted in SQL, spelled as in the index submissions_uncounted.
+const isUncounted = "mode = 'code' AND verdict NOT IN ('', 'accepted', 'judge_error', 'compile_error') " +
+	"AND total_count = 0"
+
+// assignedPrograms selects, through an index, the programs that assignments' learners have sent to their problems since
+// the opening. It covers only assignments that accept programs.
+func (r Reader) assignedPrograms(index string) *gorm.DB {
 	return r.db.Table("assignments").Joins(`
 		CROSS JOIN assigned_problems ON assignment_id = assignments.id
-		CROSS JOIN members ON members.class_id = assignments.class_id AND role = 'learner'
-		CROSS JOIN submissions INDEXED BY submissions_by_effort ON submissions.user_id = members.user_id
-			AND submissions.problem_id = assigned_problems.problem_id AND submissions.created_at >= opens_at`).
-		Where("mode = 'code' AND 'code' IN (SELECT value FROM json_each(assignments.modes))")
+		CROSS JOIN submissions INDEXED BY `+index+`
+			ON submissions.problem_id = assigned_problems.problem_id AND submissions.created_at >= opens_at
+		CROSS JOIN members
+			ON members.class_id = assignments.class_id AND members.user_id = submissions.user_id AND role = 'learner'`).
+		Where("mode = 'code' AND instr(assignments.modes, ?)", `"code"`)
 }
 
-// uncountedPrograms narrows assignedPrograms to those that model.Submission.Uncounted and model.Terms.CountsTestsOf
-// both hold for, in current classes.
+// uncountedPrograms selects those whose tests an assignment of a current class needs to have counted.
 func (r Reader) uncountedPrograms() *gorm.DB {
-	return r.assignedPrograms().
-		Where("partial_credit AND NOT (SELECT archived FROM classes WHERE id = assignments.class_id)").
-		Where(isFailedProgram + " AND verdict <> 'compile_error' AND total_count = 0")
+	return r.assignedPrograms("submissions_uncounted").Where(isUncounted).
+		Where("partial_credit AND NOT (SELECT archived FROM classes WHERE id = assignments.class_id)")
 }
 
 // CountUncounted counts an assignment's failed programs that earn no partial credit until they are judged again.
@@ -35,7 +38,8 @@ func (r Reader) CountUncounted(assignmentID int64) (int, error) {
 // ProgramsToJudgeAgain lists the programs of an assignment that the judge failed on, and then the uncounted ones,
 // each the newest first. They have only their ID, user and verdict. None of them is in the queue.
 func (r Reader) ProgramsToJudgeAgain(assignmentID int64) (programs []model.Submission, err error) {
-	for _, query := range []*gorm.DB{r.assignedPrograms().Where("verdict = 'judge_error'"), r.uncountedPrograms()} {
+	judgeErrors := r.assignedPrograms("submissions_judge_errors").Where("verdict = 'judge_error'")
+	for _, query := range []*gorm.DB{judgeErrors, r.uncountedPrograms()} {
 		found, err := all[model.Submission](query.Select("submissions.id, submissions.user_id, verdict").
 			Where("assignments.id = ? AND turn IS NULL", assignmentID).Order("submissions.id DESC"))
 		if err != nil {

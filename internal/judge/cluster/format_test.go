@@ -41,7 +41,7 @@ func TestMessagesChangeOnlyWithTheFormat(t *testing.T) {
 	} {
 		shapes = append(shapes, shape(reflect.TypeOf(message)))
 	}
-	const want = "2 f214f9d40b1f"
+	const want = "3 0c059f56e3c0"
 	if got := fmt.Sprintf("%d %.12s", wireFormat, model.Hash(shapes...)); got != want {
 		t.Errorf("the format and its messages are %q, not %q: if a message has changed, raise wireFormat, then note both here", got, want)
 	}

@@ -35,6 +35,32 @@ func TestProgressAndTheEarlyVerdictReachTheLearner(t *testing.T) {
 	}
 }
 
+func TestAWorkerCountsTestsAndReturnsTheTally(t *testing.T) {
+	f := newFixture(t)
+	fake, _ := f.worker("one", 1, "python")
+	ended, want := make(chan judge.Report, 1), model.Tally{Right: 7, Total: 10}
+	go func() {
+		report, _ := f.client.Judge(t.Context(), judge.Job{Language: "python", Source: "half", CountTests: true}, nil)
+		ended <- report
+	}()
+	job := nextJob(t, fake, "half")
+	job.End(judge.Report{Verdict: model.WrongAnswer, Tally: want})
+	if got := (<-ended).Tally; !job.CountTests || got != want {
+		t.Errorf("counting is %t, and the tally is %v", job.CountTests, got)
+	}
+}
+
+func TestAProgramThatIsJudgedAgainDoesNotGetItsOldResult(t *testing.T) {
+	f := newFixture(t)
+	fake, _ := f.worker("one", 1, "python")
+	id := f.send("unlucky")
+	nextJob(t, fake, "unlucky").End(judge.Report{Verdict: model.JudgeError})
+	f.Judged(t, f.ada, id)
+	apptest.OK(t, f.Programs.JudgeAgain(t.Context(), f.ada, id))
+	nextJob(t, fake, "unlucky").Accept()
+	f.wantAccepted(id)
+}
+
 func TestLearnersTakeTurnsAndNoLanguageHoldsUpAnother(t *testing.T) {
 	f := newFixture(t)
 	python, _ := f.worker("python", 1, "python")
