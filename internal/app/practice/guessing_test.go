@@ -95,7 +95,7 @@ func TestATallyIsShownOnlyWhereItEarnsPoints(t *testing.T) {
 	if shown := f.send(f.ada, attempt, "0000").Last.PartialCredit; shown != nil {
 		t.Errorf("with no partial credit, %v is shown", shown)
 	}
-	setPartialCredit(t, f.App, true)
+	turnOnPartialCredit(t, f.App)
 	if shown := f.send(f.ada, attempt, "1111", "2222", "0020").Last.PartialCredit; fmt.Sprint(shown) != "&{3 4}" {
 		t.Errorf("the fourth answer shows %v", shown)
 	}
@@ -111,7 +111,7 @@ func TestATasklessOutputEarnsPartialCredit(t *testing.T) {
 	draft := apptest.SumDraft("sum")
 	draft.Tests[1].Answer = new("Sum 3333\nProduct 2468642\n")
 	f := newGuessingFixture(t, draft)
-	setPartialCredit(t, f.App, true)
+	turnOnPartialCredit(t, f.App)
 	request := practice.StartRequest{Problem: "sum", Mode: model.DatasetMode}
 	f.send(f.ada, apptest.Must(f.Practice.Start(t.Context(), f.ada, request))(t), "Sum 3333\nProduct 0")
 	if got := f.grade(); got.Score != 500 {

@@ -17,9 +17,8 @@ var judgeFails = judge.Report{Verdict: model.JudgeError, Message: "The judge fai
 // assigned has Linus, who did not write the problem, assign it to Ada.
 func (r rejudgeFixture) assigned(partialCredit bool) (linus model.User, assignment model.Assignment) {
 	linus, week := r.Member(r.t, "Linus", model.Instructor), apptest.Week("search")
-	assignment = r.Assign(r.t, linus, r.Class(r.t, linus, r.ada), week)
-	setPartialCredit(r.t, r.App, partialCredit)
-	return linus, assignment
+	week.PartialCredit = partialCredit
+	return linus, r.Assign(r.t, linus, r.Class(r.t, linus, r.ada), week)
 }
 
 func sqlOf(t *testing.T, a *apptest.App) apptest.SQL {
@@ -27,9 +26,9 @@ func sqlOf(t *testing.T, a *apptest.App) apptest.SQL {
 	return apptest.OpenSQL(t, filepath.Join(a.DataDir, store.FileName))
 }
 
-func setPartialCredit(t *testing.T, a *apptest.App, on bool) {
+func turnOnPartialCredit(t *testing.T, a *apptest.App) {
 	t.Helper()
-	sqlOf(t, a).Do("UPDATE assignments SET partial_credit = ?, revision = revision + 1", on)
+	sqlOf(t, a).Do("UPDATE assignments SET partial_credit = TRUE, revision = revision + 1")
 }
 
 func gradeOf(t *testing.T, a *apptest.App, instructor model.User, assignment model.Assignment) model.ProblemGrade {
@@ -134,7 +133,7 @@ func TestTheInstructorHasEarlierProgramsCounted(t *testing.T) {
 	r.RunQueue(t, 1)
 	sent := r.judged(r.ada, "early", restarts)
 	r.judged(r.ada, "broken", judge.Report{Verdict: model.CompileError})
-	setPartialCredit(t, r.App, true)
+	turnOnPartialCredit(t, r.App)
 	for _, report := range []judge.Report{judgeFails, counted(1, 4)} {
 		if got := apptest.Must(r.Classroom.Uncounted(t.Context(), linus, assignment.ClassID))(t); got[0].Programs != 1 {
 			t.Errorf("the instructor is told %+v", got)
@@ -159,7 +158,7 @@ func TestARejudgeCoversJudgeErrorsAndUncountedPrograms(t *testing.T) {
 	r.judged(r.ada, "early", restarts)
 	r.judged(r.ada, "unlucky", judgeFails)
 	r.judged(r.bob, "practice", restarts)
-	setPartialCredit(t, r.App, true)
+	turnOnPartialCredit(t, r.App)
 	r.start()
 	for _, source := range []string{"early", "unlucky"} {
 		job := r.next(source)

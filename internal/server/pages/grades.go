@@ -14,7 +14,8 @@ func (r *request) assignmentID() int64 { return parseID(r.Query("assignment")) }
 type gradesView struct {
 	classroom.Gradebook
 	// Chosen is the assignment shown alone, or 0.
-	Chosen int64
+	Chosen    int64
+	Uncounted []classroom.Uncounted
 }
 
 func (s *Site) grades(r *request) error {
@@ -22,7 +23,11 @@ func (s *Site) grades(r *request) error {
 	if err != nil {
 		return err
 	}
-	return s.render(r, "grades", gradesView{book, r.assignmentID()})
+	view := gradesView{Gradebook: book, Chosen: r.assignmentID()}
+	if view.Uncounted, err = s.app.Classroom.Uncounted(r.ctx, r.User, r.id()); err != nil {
+		return err
+	}
+	return s.render(r, "grades", view)
 }
 
 // gradeCell is a cell of the gradebook, prepared in Go because a template is many times slower.
