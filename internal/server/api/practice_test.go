@@ -25,7 +25,7 @@ func TestJourney(t *testing.T) {
 
 	wrong := learner.submit("/attempts/1", "0 0 1 7 0").is(http.StatusCreated)
 	wrong.has(`{"id": 1, "problem": "abab", "attempt": 1, "status": "done", "verdict": "wrong_answer",
-		"language": null, "fix_taken": false, "tests": [], "compiler_output": "", "diagnostics": [],
+		"language": null, "fix_taken": false, "partial_credit": null, "practice_only": false, "tests": [], "compiler_output": "", "diagnostics": [],
 		"mode": "answer", "sweep": null, "counterexample_withheld": false,
 		"mistakes": [], "counterexample": null, "created_at": "2026-03-02T14:00:00Z",
 		"explanation": "At index 3 you wrote 7. That stands for a border at least as long as “ABAB” itself, but a ` +
