@@ -83,8 +83,11 @@ type AssignedProblem struct {
 	Points       int
 
 	// Read from the problem, never written.
-	Slug, Title string `gorm:"->"`
-	Published   bool   `gorm:"->"`
+	Slug, Title, Task string   `gorm:"->"`
+	Published         bool     `gorm:"->"`
+	Audience          Audience `gorm:"->"`
+	// Hidden is set on a class-only problem that the viewer may not see yet. It then has no slug, and a number for a title.
+	Hidden bool `gorm:"-"`
 }
 
 // Extension moves one learner's due time by whole days, and lengthens their time limit by minutes.
@@ -141,6 +144,16 @@ func (a Assignment) UnsolvableProblems(problems []Problem) []AssignedProblem {
 
 // Local converts a time to the class's time zone.
 func (a Assignment) Local(t time.Time) time.Time { return t.In(zoneNamed(a.TimeZone)) }
+
+// ClosedForAllAt reports whether the assignment has closed for every section. Extensions may still run.
+func (a Assignment) ClosedForAllAt(at time.Time) bool {
+	for section := range a.SectionDue {
+		if !(Terms{Assignment: &a, Section: section}).ClosedAt(at) {
+			return false
+		}
+	}
+	return Terms{Assignment: &a}.ClosedAt(at)
+}
 
 // Due is the class's due time, in its time zone. A learner's own is in their Terms.
 func (a Assignment) Due() time.Time { return a.Local(a.DueAt) }

@@ -83,10 +83,15 @@ type Submission struct {
 	PartialCredit *Tally `gorm:"-"`
 	// PracticeOnly is set if it is Guided, and an assignment gives it no points for that reason.
 	PracticeOnly bool `gorm:"-"`
-	// CounterexampleWithheld is set if an assignment hides the counterexample from the viewer. It is not stored.
-	CounterexampleWithheld bool `gorm:"-"`
-	// ExplanationWithheld is the same for the explanation of a typed answer.
-	ExplanationWithheld bool `gorm:"-"`
+	// TriesLeft and WhyPractice say how a submission that was just sent counts under an assignment's limits.
+	// They are not stored.
+	TriesLeft   *int   `gorm:"-"`
+	WhyPractice string `gorm:"-"`
+
+	// WhyCounterexampleWithheld is a sentence if the counterexample is hidden from the viewer. It is not stored.
+	WhyCounterexampleWithheld string `gorm:"-"`
+	// WhyExplanationWithheld is the same for the explanation of a typed answer.
+	WhyExplanationWithheld string `gorm:"-"`
 }
 
 // Done reports whether judging has finished, including any search for a counterexample.

@@ -16,3 +16,10 @@ func SumDraft(slug string) authoring.Draft {
 		},
 	}
 }
+
+// SumDatasetDraft is SumDraft with a second secret test, which lets the first be handed out as its dataset.
+func SumDatasetDraft(slug string) authoring.Draft {
+	draft := SumDraft(slug)
+	draft.Tests = append(draft.Tests, authoring.TestDraft{Input: "7 8\n", Answer: new("Sum 15\n")})
+	return draft
+}

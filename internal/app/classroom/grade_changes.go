@@ -42,7 +42,7 @@ func (s *Service) ChangesOfEdit(
 	if old.Revision != draft.Revision {
 		return GradeChanges{}, ErrChanged
 	}
-	edited, err := draft.check(db, old, s.store.Now())
+	edited, err := draft.check(db, instructor, old, s.store.Now())
 	if err != nil {
 		return GradeChanges{}, err
 	}

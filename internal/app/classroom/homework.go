@@ -57,6 +57,9 @@ func (s *Service) Homework(ctx context.Context, user model.User) ([]Homework, er
 		return nil, err
 	}
 	homework, err := s.homeworkOf(db, user.ID, assignments)
+	for i := range homework {
+		homework[i] = homework[i].withHiddenProblems(s.store.Now())
+	}
 	slices.SortStableFunc(homework, func(a, b Homework) int { return a.Due().Compare(b.Due()) })
 	return homework, err
 }
@@ -89,7 +92,8 @@ func (s *Service) ownHomework(db store.Reader, user model.User, assignmentID int
 			return Homework{}, err
 		}
 		if previewed != nil && previewed.ID == assignmentID {
-			return s.oneHomework(db, user.ID, *previewed)
+			homework, err := s.oneHomework(db, user.ID, *previewed)
+			return homework.withHiddenProblems(s.store.Now()), err
 		}
 	}
 	assignment, err := db.Assignment(assignmentID)
@@ -100,7 +104,7 @@ func (s *Service) ownHomework(db store.Reader, user model.User, assignmentID int
 	if model.Is(err, model.NotFound) || s.store.Now().Before(assignment.OpensAt) {
 		return Homework{}, model.NoSuch("assignment")
 	}
-	return homework, err
+	return homework.withHiddenProblems(s.store.Now()), err
 }
 
 // HomeworkOf finds a learner's assignment, for their instructor.

@@ -41,8 +41,11 @@ func markGuided(tx store.Tx, attempt model.Attempt, submission *model.Submission
 // guidingCostsPoints reports whether an answer to an attempt would lose the learner points now if it were guided.
 func guidingCostsPoints(db store.Reader, attempt model.Attempt, now time.Time) (bool, error) {
 	next := model.Submission{UserID: attempt.UserID, ProblemID: attempt.ProblemID, Mode: attempt.Mode, CreatedAt: now}
-	assignments, err := assignmentsAtStake(db, next, model.Assignment.RefusesGuided)
-	return len(assignments) > 0, err
+	terms, err := db.TermsOn(attempt.UserID, attempt.ProblemID)
+	if err != nil {
+		return false, err
+	}
+	return couldEarn(db, next, terms, model.Assignment.RefusesGuided)
 }
 
 // addCredit fills in what the attempt and its latest answer mean for the learner's assignments.

@@ -42,7 +42,9 @@ func (f guessingFixture) send(user model.User, attempt model.Attempt, outputs ..
 	return apptest.Must(f.Practice.AttemptView(f.t.Context(), user, attempt.ID))(f.t)
 }
 
-func (f guessingFixture) grade() model.ProblemGrade { return gradeOf(f.t, f.App, f.grace, f.assignment) }
+func (f guessingFixture) grade() model.ProblemGrade {
+	return gradeOf(f.t, f.App, f.grace, f.assignment)
+}
 
 func TestAnAnswerAfterFourWrongOnesIsOnlyPractice(t *testing.T) {
 	f := newGuessingFixture(t, apptest.TableDraft("table", "AAAB"))

@@ -31,43 +31,47 @@ func tallyTaskless(problem model.Problem, test model.TestCase, output string, ve
 	return rules.Tally(test.Answer, plaintext.DecodeLossy(output))
 }
 
-// showCredit sets what a stored submission may say about points. Its tally is shown only where it earns some,
-// because anywhere else it would only tell a guesser which changes help.
-func showCredit(db store.Reader, submission *model.Submission) error {
-	counted := submission.Tally.Total > 1
-	if !counted && !submission.Guided {
-		return nil
-	}
-	assignments, err := assignmentsAtStake(db, *submission, func(a model.Assignment) bool {
-		return counted && a.PartialCredit || submission.Guided && a.RefusesGuided()
-	})
-	for _, assignment := range assignments {
-		if submission.Guided && assignment.RefusesGuided() {
-			submission.PracticeOnly = true
-		} else {
-			submission.PartialCredit = &submission.Tally
+// showCredit sets what one learner's stored submissions may say about points. A tally is shown only where it earns
+// some, because anywhere else it would only tell a guesser which changes help.
+func showCredit(db store.Reader, submissions ...*model.Submission) (err error) {
+	termsOn := map[int64][]model.Terms{}
+	for _, s := range submissions {
+		counted := s.Tally.Total > 1
+		if !counted && !s.Guided {
+			continue
+		}
+		if _, read := termsOn[s.ProblemID]; !read {
+			if termsOn[s.ProblemID], err = db.TermsOn(s.UserID, s.ProblemID); err != nil {
+				return err
+			}
+		}
+		refuses := func(a model.Assignment) bool { return s.Guided && a.RefusesGuided() }
+		credits := func(a model.Assignment) bool { return counted && a.PartialCredit && !refuses(a) }
+		if s.PracticeOnly, err = couldEarn(db, *s, termsOn[s.ProblemID], refuses); err != nil {
+			return err
+		}
+		if earns, err := couldEarn(db, *s, termsOn[s.ProblemID], credits); err != nil {
+			return err
+		} else if earns {
+			s.PartialCredit = &s.Tally
 		}
 	}
-	return err
+	return nil
 }
 
-// assignmentsAtStake lists the learner's assignments that are wanted, and in which a submission could earn points.
-// It need not be stored yet.
-func assignmentsAtStake(
-	db store.Reader, submission model.Submission, wanted func(model.Assignment) bool,
-) (assignments []model.Assignment, err error) {
-	terms, err := db.TermsOn(submission.UserID, submission.ProblemID)
-	terms = slices.DeleteFunc(terms, func(t model.Terms) bool {
-		return !wanted(*t.Assignment) || t.ClosedAt(submission.CreatedAt)
-	})
-	if err != nil || len(terms) == 0 {
-		return nil, err
-	}
-	earlier, err := db.OutcomesBefore(submission)
+// couldEarn reports whether a submission could earn points under any of some terms whose assignment meets a condition.
+// The submission need not be stored yet.
+func couldEarn(
+	db store.Reader, submission model.Submission, terms []model.Terms, condition func(model.Assignment) bool,
+) (bool, error) {
 	for _, own := range terms {
-		if own.CouldEarn(submission.Outcome(), earlier) {
-			assignments = append(assignments, *own.Assignment)
+		if !condition(*own.Assignment) || !own.TakesAt(submission.CreatedAt, submission.Mode) {
+			continue
+		}
+		earlier, err := db.OutcomesBefore(submission)
+		if err != nil || own.CouldEarn(submission.Outcome(), earlier) {
+			return err == nil, err
 		}
 	}
-	return assignments, err
+	return false, nil
 }

@@ -5,6 +5,7 @@ var notices = map[string]string{ //nolint:gosec // words about passwords, not pa
 	"set-up":          "You are the admin. You can add a problem of your own, or try the built-in course.",
 	"password":        "Your password has been changed. You are now signed out in your other browsers.",
 	"token-revoked":   "The token is revoked.",
+	"for-classes":     "The problem is published for classes only. Learners will see it when you assign it to their class.",
 	"published":       "The problem is published. This is what learners see.",
 	"drafted":         "The draft is saved. Learners cannot see it yet.",
 	"account-deleted": "Your account is deleted, with all its work.",
@@ -16,7 +17,7 @@ var notices = map[string]string{ //nolint:gosec // words about passwords, not pa
 	"member-removed":   "The person has been removed from the class. They keep their account and their work.",
 	"assigned":         "The assignment is saved.",
 	"unassigned":       "The assignment is deleted. Learners keep their submissions.",
-	"extended":         "The extension is saved. The learner's grade now uses the new due time.",
+	"extended":         "The extension is saved. The learner's grade now takes it into account.",
 	"joined":           "You are in the class. Its assignments appear here and on your home page.",
 
 	"problem-published": "The problem is published.",
