@@ -13,9 +13,6 @@ func (r Reader) AttemptTime(id int64) (at time.Time, err error) {
 	return at, orNotFound(err, "attempt")
 }
 
-// Now is the time by the store's clock.
-func (r Reader) Now() time.Time { return r.db.NowFunc() }
-
 // LimitedStandings lists a learner's standings on a problem in their open assignments.
 // Unless one of their assignments limits the tries or the time for it, it is empty, and costs one quick query.
 func (r Reader) LimitedStandings(userID, problemID int64) (model.Standings, error) {
