@@ -79,6 +79,10 @@ type Submission struct {
 	// FixTaken is set once the learner has been shown a fix for this program. It too is only read.
 	FixTaken bool `gorm:"->"`
 
+	// PartialCredit is the Tally where an assignment gives points for it, and otherwise nil. Only it may be shown.
+	PartialCredit *Tally `gorm:"-"`
+	// PracticeOnly is set if it is Guided, and an assignment gives it no points for that reason.
+	PracticeOnly bool `gorm:"-"`
 	// TriesLeft and WhyPractice say how a submission that was just sent counts under an assignment's limits.
 	// They are not stored.
 	TriesLeft   *int   `gorm:"-"`

@@ -2,6 +2,7 @@ package practice
 
 import (
 	"context"
+	"errors"
 
 	"kmpjudge/internal/app/help"
 	"kmpjudge/internal/model"
@@ -21,10 +22,12 @@ func (s *Service) History(
 		return submissions, err
 	}
 	rule, err := help.For(db, viewer)
+	listed := make([]*model.Submission, len(submissions.Items))
 	for i := range submissions.Items {
-		rule.Withhold(&submissions.Items[i])
+		listed[i] = &submissions.Items[i]
+		rule.Withhold(listed[i])
 	}
-	return submissions, err
+	return submissions, errors.Join(err, showCredit(db, listed...))
 }
 
 // HistoryEntry is a submission with who made it.
@@ -46,7 +49,7 @@ func historyEntryFor(db store.Reader, viewer model.User, id int64) (HistoryEntry
 		return HistoryEntry{}, err
 	}
 	entry := HistoryEntry{Submission: submission, Learner: learner}
-	err = withholdHelp(db, viewer, &entry.Submission)
+	err = errors.Join(withholdHelp(db, viewer, &entry.Submission), showCredit(db, &entry.Submission))
 	return entry, err
 }
 

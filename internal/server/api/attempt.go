@@ -15,6 +15,9 @@ type attempt struct {
 	Input   string             `json:"input" doc:"The input to solve, as text in the problem's input format."`
 	Answer  *string            `json:"answer" doc:"The correct output once the attempt is revealed, and otherwise null. An assignment may forbid revealing it, and it is null during a quiz."`
 	Working []string           `json:"working" nullable:"true" doc:"The steps from the input to the answer once the attempt is revealed, as plain text. It is null before that, and for a problem with no task."`
+
+	LastChance   bool `json:"last_chance,omitempty" doc:"True if one more wrong answer would make this input practice_only. Only GET /attempts/{id} includes it."`
+	PracticeOnly bool `json:"practice_only,omitempty" doc:"True if this input no longer earns an assignment's points, after too many wrong answers. Only GET /attempts/{id} includes it."`
 }
 
 type attemptRequest struct {
@@ -45,6 +48,7 @@ func attemptOf(a model.Attempt, slug string) attempt {
 
 func attemptViewOf(view practice.AttemptView) attempt {
 	rendered := attemptOf(view.Attempt, view.Problem.Slug)
+	rendered.LastChance, rendered.PracticeOnly = view.LastChance, view.PracticeOnly
 	if view.ShowsAnswer() {
 		rendered.Answer, rendered.Working = &view.Answer, view.Working
 	}

@@ -14,8 +14,9 @@ func (r *request) assignmentID() int64 { return parseID(r.Query("assignment")) }
 type gradesView struct {
 	classroom.Gradebook
 	// Chosen is the assignment shown alone, or 0.
-	Chosen int64
-	Check  classroom.ExportCheck
+	Chosen    int64
+	Check     classroom.ExportCheck
+	Uncounted []classroom.Uncounted
 }
 
 func (s *Site) grades(r *request) error {
@@ -23,11 +24,14 @@ func (s *Site) grades(r *request) error {
 	if err != nil {
 		return err
 	}
-	check, err := s.app.Classroom.CheckExport(r.ctx, book, peopleToCheck)
-	if err != nil {
+	view := gradesView{Gradebook: book, Chosen: r.assignmentID()}
+	if view.Check, err = s.app.Classroom.CheckExport(r.ctx, book, peopleToCheck); err != nil {
 		return err
 	}
-	return s.render(r, "grades", gradesView{book, r.assignmentID(), check})
+	if view.Uncounted, err = s.app.Classroom.Uncounted(r.ctx, r.User, r.id()); err != nil {
+		return err
+	}
+	return s.render(r, "grades", view)
 }
 
 // gradeCell is a cell of the gradebook, prepared in Go because a template is many times slower.

@@ -33,6 +33,9 @@ var notices = map[string]string{ //nolint:gosec // words about passwords, not pa
 	"topic-copied":      "This is your copy of the lesson, without the problems. It is a draft until you publish it.",
 	"rejudge-applied":   "The rejudge is applied. Verdicts, progress and grades have been updated.",
 	"rejudge-discarded": "The rejudge is discarded. No verdict has changed.",
+	"requeued":          "The programs are back in the queue, with the times at which they were sent. Reload this page to see their grades.",
+	"requeued-some":     "The queue had no room for all of the programs. Wait a few minutes, and then choose the button again for the rest.",
+	"requeued-none":     "No program needs to be judged again. If a checker failed on an output, the problem's author can rejudge it.",
 	"revised":           "The problem is saved. Earlier submissions keep their verdicts until you apply a rejudge.",
 	"welcome": "Your password is saved, and you are in your class. " +
 		"Next time, sign in with your email address from the class list, or with the name on your account page.",
