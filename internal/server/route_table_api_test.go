@@ -58,6 +58,7 @@ var apiRows = []row{
 	{"GET /api/v1/classes/{class}/grades", teacher(200, 401), ""},
 	{"GET /api/v1/classes/{class}/insight", teacher(200, 401), ""},
 	{"GET /api/v1/assignments/{compared}/shared-work/compared", teacher(200, 401), ""},
+	{"GET /api/v1/assignments/{compared}/shared-work/compared/{learner}", teacher(200, 401), ""},
 	{"GET /api/v1/assignments/{compared}/shared-work/compared/{learner}/{classmate}", teacher(200, 401), ""},
 	{"GET /api/v1/classes/{class}/assignments", teacher(200, 401), ""},
 	{"POST /api/v1/classes/{class}/assignments", teacher(201, 401), "{" + assignmentJSON + "}"},

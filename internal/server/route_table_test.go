@@ -152,6 +152,7 @@ var pageRows = []row{
 	{"GET /teach/classes/{class}/grades", teacher(200, 303), ""},
 	{"GET /teach/classes/{class}/insight?assignment={assignment}", teacher(200, 303), ""},
 	{"GET /teach/assignments/{assignment}/shared-work", teacher(200, 303), ""},
+	{"GET /teach/assignments/{compared}/shared-work/compared/{learner}", teacher(303, 303), ""},
 	{"GET /teach/assignments/{compared}/shared-work/compared/{learner}/{classmate}", teacher(200, 303), ""},
 	{"GET /teach/classes/{class}/assign", teacher(200, 303), ""},
 	{"POST /teach/classes/{class}/assign", teacher(303, 401), assignmentForm},

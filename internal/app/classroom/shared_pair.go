@@ -13,7 +13,7 @@ import (
 // faultSeparator comes between the input and the output in the text that stands for a fault.
 const faultSeparator = "\x00"
 
-// SharedPair is two learners' programs with all the rare things that they share. First was sent first.
+// SharedPair is two learners' programs with what they share. First was sent first.
 type SharedPair struct {
 	SharedScope
 	// Programs counts the learners who sent one.
@@ -23,6 +23,8 @@ type SharedPair struct {
 	Listed   bool
 	Evidence []similarity.Evidence
 	Faults   []SharedFault
+	// Closest is for the learner who was named first.
+	Closest ClosestPrograms
 }
 
 // ShownProgram is a program with its source.
@@ -43,12 +45,9 @@ func (s *Service) SharedPair(
 	ctx context.Context, instructor model.User, assignmentID int64, slug string, userID, otherID int64,
 ) (SharedPair, error) {
 	db := s.store.Read(ctx)
-	scope, err := sharedScope(db, instructor, assignmentID, slug)
+	scope, err := problemScope(db, instructor, assignmentID, slug)
 	if err != nil {
 		return SharedPair{}, err
-	}
-	if scope.Problem == nil {
-		return SharedPair{}, model.NoSuch("problem")
 	}
 	if err := s.comparing.Acquire(ctx, 1); err != nil {
 		return SharedPair{}, err
@@ -67,7 +66,7 @@ func (s *Service) SharedPair(
 	found := class.index.Compare(first, second, class.kept[first], class.kept[second])
 	pair := SharedPair{
 		SharedScope: scope, Programs: len(class.sent), First: class.shown(first), Second: class.shown(second),
-		Listed: found.Listed, Evidence: found.Evidence,
+		Listed: found.Listed, Evidence: found.Evidence, Closest: class.closest(class.numberOf(userID)),
 	}
 	for _, fault := range found.Faults {
 		input, got, _ := strings.Cut(fault.Fault, faultSeparator)

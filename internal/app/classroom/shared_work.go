@@ -29,8 +29,8 @@ type SharedWork struct {
 	// Pairs has those that share the most first. MorePairs counts the ones that are left off.
 	Pairs     []ProgramPair
 	MorePairs int
-	// TooShort and Common are as in a similarity.Report, and are sorted by name.
-	TooShort, Common []model.Member
+	// TooShort, Common and Unpaired are as in a similarity.Report, and are sorted by name.
+	TooShort, Common, Unpaired []model.Member
 }
 
 // ProgramPair is two programs that share rare things. First was sent first.
@@ -69,6 +69,7 @@ func (s *Service) SharedWork(
 	work := SharedWork{
 		SharedScope: scope, Programs: len(class.sent), MorePairs: report.More,
 		TooShort: class.authors(report.TooShort), Common: class.authors(report.Common),
+		Unpaired: class.authors(report.Unpaired),
 	}
 	for _, pair := range report.Pairs {
 		work.Pairs = append(work.Pairs, ProgramPair{class.sent[pair.First], class.sent[pair.Second], pair.Kinds})
@@ -99,6 +100,15 @@ func sharedScope(
 		return scope, model.Errorf(model.NotFound, "This assignment does not take programs for that problem.")
 	}
 	return scope, nil
+}
+
+// problemScope is a sharedScope that has a problem.
+func problemScope(db store.Reader, instructor model.User, assignmentID int64, slug string) (SharedScope, error) {
+	scope, err := sharedScope(db, instructor, assignmentID, slug)
+	if err == nil && scope.Problem == nil {
+		err = model.NoSuch("problem")
+	}
+	return scope, err
 }
 
 // classPrograms is a class's programs for one problem, numbered in the order in which they were sent.

@@ -59,6 +59,14 @@ func TestSharedWorkComparesTheProgramsThatCount(t *testing.T) {
 		_, err := a.Classroom.SharedPair(ctx, grace, id, "search", ada.ID, other.ID)
 		apptest.Refused(t, err, model.NotFound)
 	}
+	closest := apptest.Must(a.Classroom.ClosestPrograms(ctx, grace, id, "search", ada.ID))(t).Classmates
+	if len(closest) != 2 || closest[0].SubmissionID != accepted.ID || closest[1].Closeness != 0 {
+		t.Errorf("the closest are %+v", closest)
+	}
+	for _, other := range []model.User{di, stranger, grace} {
+		_, err := a.Classroom.ClosestPrograms(ctx, grace, id, "search", other.ID)
+		apptest.Refused(t, err, model.NotFound)
+	}
 	_, err := a.Classroom.SharedWork(ctx, grace, id, "table")
 	apptest.Refused(t, err, model.NotFound)
 }

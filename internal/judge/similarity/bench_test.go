@@ -26,7 +26,11 @@ func BenchmarkSharedWork(b *testing.B) {
 				}
 				class.Add(copied)
 				class.Add(disguise(copied, 1))
-				if pairs := class.Index().Report().Pairs; len(pairs) == 0 || pairs[0].First != len(programs) {
+				index := class.Index()
+				if closest := index.Closest(len(programs))[0]; closest.Program != len(programs)+1 {
+					b.Fatalf("the closest is %+v, and not the copy", closest)
+				}
+				if pairs := index.Report().Pairs; len(pairs) == 0 || pairs[0].First != len(programs) {
 					b.Fatalf("the copy is not the first of %d pairs", len(pairs))
 				}
 			}

@@ -16,7 +16,7 @@ const (
 // Range is a part of a source: the bytes from Start up to End, which are on the lines FirstLine to LastLine, from 1.
 type Range struct{ Start, End, FirstLine, LastLine int }
 
-// Evidence is one rare thing that two sources share.
+// Evidence is one thing that two sources share.
 type Evidence struct {
 	Kind Kind
 	// First and Second say where it is in each. Only a name has several places.
@@ -25,14 +25,15 @@ type Evidence struct {
 	Others int
 }
 
-// SharedFault is a rare fault of two learners.
+// SharedFault is a fault of two learners.
 type SharedFault struct {
 	// Fault is one of a Program's Faults.
 	Fault  string
 	Others int
 }
 
-// Comparison is all that is rare and shared between two programs.
+// Comparison is what two programs share. If they are listed, it has only what is rare. If not, it has what is common
+// too, since that may be why they are close.
 type Comparison struct {
 	// Score is as in a Pair. Listed is set if it is enough for a Report.
 	Score  float64
@@ -51,10 +52,9 @@ func (x *Index) Compare(firstNumber, secondNumber int, first, second Program) Co
 
 	others := map[feature]int{}
 	for _, f := range x.programs[firstNumber] {
-		if postings, _ := x.lookUp(f); slices.ContainsFunc(postings, func(p feature) bool {
-			return programOf(p) == secondNumber
-		}) {
-			others[f] = len(postings) - 2
+		_, weight := x.lookUp(f)
+		if holders := x.holders(f); holds(holders, secondNumber) && (weight > 0 || !result.Listed) {
+			others[f] = len(holders) - 2
 		}
 	}
 	for _, fault := range slices.Compact(slices.Sorted(slices.Values(first.Faults))) {
@@ -113,15 +113,17 @@ func placesOf(occurrences []occurrence) map[feature][]Range {
 }
 
 // extend adds a later feature to the evidence if it begins inside it in both sources, and reports whether it did.
+// The words of a string lie wholly inside the string.
 func (e *Evidence) extend(here span, there []Range, others int) bool {
 	first, second := &e.First[0], &e.Second[0]
 	i := slices.IndexFunc(there, func(r Range) bool {
-		return second.Start <= r.Start && r.Start <= second.End && r.End >= second.End
+		return second.Start <= r.Start && r.Start <= second.End && (r.End >= second.End || here.end <= first.End)
 	})
 	if here.start > first.End || i < 0 {
 		return false
 	}
-	first.End, second.End, e.Others = max(first.End, here.end), there[i].End, min(e.Others, others)
+	first.End, second.End = max(first.End, here.end), max(second.End, there[i].End)
+	e.Others = min(e.Others, others)
 	return true
 }
 

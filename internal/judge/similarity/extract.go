@@ -53,6 +53,9 @@ func comments(tokens []token) (found []occurrence) {
 
 func namesAndLiterals(code []token) (found []occurrence) {
 	for i, t := range code {
+		if t.kind == stringToken || t.kind == numberToken {
+			found = append(found, occurrence{newFeature(exactLiteral, hashOf(t.text)), t.span})
+		}
 		switch {
 		case t.kind == stringToken:
 			found = append(found, phrases(words(t.text, t.start), oddLiteral, plainLiteral)...)

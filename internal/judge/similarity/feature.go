@@ -23,6 +23,7 @@ const (
 	oddName
 	oddLiteral
 	plainLiteral
+	exactLiteral // a whole string or number as it is spelled, which counts only for closeness
 	codeRun
 	oddSpacing
 	categoryCount
@@ -40,6 +41,7 @@ var categories = [categoryCount]struct {
 	oddName:      {Name, 7, 0},
 	oddLiteral:   {Literal, 3, 0},
 	plainLiteral: {Literal, 0.75, 0},
+	exactLiteral: {Literal, 0, 0},
 	codeRun:      {Code, 1, 0},
 	oddSpacing:   {Layout, 1, 6},
 }

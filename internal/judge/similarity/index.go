@@ -54,6 +54,25 @@ func (x *Index) lookUp(f feature) (postings []feature, weight float64) {
 	return nil, 0
 }
 
+// holders returns the postings of a feature, however common it is.
+func (x *Index) holders(f feature) []feature {
+	start, _ := slices.BinarySearch(x.postings, f)
+	return leading(x.postings[start:], f)
+}
+
+// leading returns the postings of a feature that some postings begin with.
+func leading(postings []feature, f feature) []feature {
+	end := 0
+	for end < len(postings) && postings[end]>>programBits == f>>programBits {
+		end++
+	}
+	return postings[:end]
+}
+
+func holds(postings []feature, program int) bool {
+	return slices.ContainsFunc(postings, func(p feature) bool { return programOf(p) == program })
+}
+
 func programOf(posting feature) int { return int(posting & (MaxPrograms - 1)) }
 
 // Pair is two programs, by their numbers. First is the lower.
@@ -73,6 +92,8 @@ type Report struct {
 	// TooShort lists the programs in no pair that have so little of their own that even a copy would not be listed.
 	// Common is the same for those that would have enough, if so many of the class did not have it too.
 	TooShort, Common []int
+	// Unpaired lists the rest of the programs that are in none of Pairs.
+	Unpaired []int
 }
 
 // Report lists the pairs that share more than chance would explain. It takes time linear in the number of features,
@@ -106,7 +127,24 @@ func (x *Index) Report() (report Report) {
 		}
 	}
 	trim()
+	report.Unpaired = report.unmentioned(size)
 	return report
+}
+
+func (r Report) unmentioned(size int) (programs []int) {
+	mentioned := make([]bool, size)
+	for _, pair := range r.Pairs {
+		mentioned[pair.First], mentioned[pair.Second] = true, true
+	}
+	for _, program := range slices.Concat(r.TooShort, r.Common) {
+		mentioned[program] = true
+	}
+	for program := range size {
+		if !mentioned[program] {
+			programs = append(programs, program)
+		}
+	}
+	return programs
 }
 
 func scoreOfCopy(own weights) float64 {

@@ -74,6 +74,17 @@ func disguise(program Program, seed int) Program {
 	return program
 }
 
+// rewrite disguises a program, changes its strings, and leaves out a fifth of its lines.
+func rewrite(program Program, seed int, r *rand.Rand) Program {
+	var out strings.Builder
+	for line := range strings.Lines(disguise(program, seed).Source) {
+		if r.IntN(5) > 0 {
+			out.WriteString(strings.ReplaceAll(line, ` "`, fmt.Sprintf(` "%d`, seed)))
+		}
+	}
+	return Program{Language: program.Language, Source: out.String()}
+}
+
 func isFixed(word string) bool {
 	return keywords[word] || omitted[word] || importWords[word] || word == "len" || word == "strlen" || word == "elif"
 }

@@ -4,6 +4,7 @@
 // Honest KMP programs look alike, so likeness alone shows nothing. Each program is reduced to a set of features.
 // Those of the textbook and of the texts that the class was given are dropped, and the rest are weighted by how few
 // of the class have them. The result is evidence for a person to read, and never a verdict.
+// Closeness is a second measure, which only puts the classmates of one program in order.
 package similarity
 
 import (
@@ -16,6 +17,8 @@ const (
 	MaxPrograms = 1 << programBits
 	// maxFeatures bounds the memory for one source, at 16 bytes each. Few programs under 100 lines have as many.
 	maxFeatures = 1000
+	// maxLiterals is the same for exact literals, so that a table of numbers does not crowd out the code.
+	maxLiterals = 100
 )
 
 // Program is one learner's work on a problem.
@@ -38,12 +41,16 @@ func NewClass(given []string) *Class { return &Class{discount: newDiscount(given
 
 // Add adds a program. The caller must keep to MaxPrograms.
 func (c *Class) Add(program Program) {
-	var features []feature
+	var features, literals []feature
 	for _, o := range c.discount.occurrences(program) {
-		features = append(features, o.feature)
+		if o.feature.category() == exactLiteral {
+			literals = append(literals, o.feature)
+		} else {
+			features = append(features, o.feature)
+		}
 	}
 	// The lowest hashes are a sample of the whole source, and a copy keeps the same ones.
-	features = lowest(features, maxFeatures)
+	features = append(lowest(features, maxFeatures), lowest(literals, maxLiterals)...)
 	for _, fault := range program.Faults {
 		features = append(features, faultFeature(fault))
 	}

@@ -3,6 +3,7 @@ package similarity
 import (
 	"fmt"
 	"math/rand/v2"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -75,6 +76,59 @@ func TestAGroupOfFiveIsListedButWhatMostShareIsCommon(t *testing.T) {
 	}
 }
 
+// Half the class has one source, in disguise, with other strings and with lines left out.
+func TestCopiesOfACommonSourceAreClosestToEachOther(t *testing.T) {
+	honest, r := independent(t), rand.New(rand.NewPCG(5, 6))
+	right, total := 0, 0
+	for source := range honest {
+		programs := slices.Clone(honest)
+		for seed := range len(honest) {
+			programs = append(programs, rewrite(honest[source], seed, r))
+		}
+		index := indexOf(programs)
+		for program := len(honest); program < len(programs); program++ {
+			if closest := index.Closest(program)[0].Program; closest == source || closest >= len(honest) {
+				right++
+			}
+			total++
+		}
+	}
+	if t.Logf("%d of %d copies are closest to the source or another copy", right, total); right < total*95/100 {
+		t.Error("that is fewer than 95%")
+	}
+}
+
+func TestWhatIsCommonListsNoPairButIsCloseAndMarked(t *testing.T) {
+	programs := append(independent(t)[:10], slices.Repeat([]Program{original(t)}, 10)...)
+	index := indexOf(programs)
+	report := index.Report()
+	if wantPairs(t, report, ""); len(report.Common) != 10 || len(report.Unpaired)+len(report.TooShort) != 10 {
+		t.Errorf("the report is %+v", report)
+	}
+	closest := index.Closest(10)
+	if len(closest) != 19 || closest[0].Program != 11 || closest[8].Closeness < 5*closest[9].Closeness {
+		t.Errorf("the closest are %v", closest)
+	}
+	var literals []string
+	comparison := index.Compare(10, 11, programs[10], programs[11])
+	for _, e := range comparison.Evidence {
+		if text := programs[10].Source[e.First[0].Start:e.First[0].End]; strings.Contains(text, "swiped") && e.Kind == Literal {
+			literals = append(literals, fmt.Sprint(text, e.Others))
+		}
+	}
+	if comparison.Listed || !slices.Equal(literals, []string{`"somebody swiped my pattern"8`}) {
+		t.Errorf("the marked strings are %q in %+v", literals, comparison)
+	}
+}
+
+func TestOneEqualNumberIsNotAsCloseAsACopy(t *testing.T) {
+	source := regexp.MustCompile(`".*"`).ReplaceAllString(original(t).Source, "x")
+	programs := []Program{python(source + "\nn = 77"), python("m = 77"), disguise(python(source), 1)}
+	if closest := indexOf(append(programs, independent(t)...)).Closest(0); closest[0].Program != 2 {
+		t.Errorf("the closest are %v", closest)
+	}
+}
+
 func TestWhatWasGivenCountsForNothing(t *testing.T) {
 	programs := []Program{original(t), original(t)}
 	wantPairs(t, indexOf(programs).Report(), "0-1")
@@ -131,6 +185,8 @@ func TestTheListOfPairsIsBounded(t *testing.T) {
 	}
 	if report := indexOf(programs).Report(); len(report.Pairs) != MaxPairs || report.More != 7 {
 		t.Errorf("there are %d pairs and %d more", len(report.Pairs), report.More)
+	} else if len(report.Unpaired) != 14 {
+		t.Errorf("the programs of the pairs that are left off are %v", report.Unpaired)
 	}
 }
 

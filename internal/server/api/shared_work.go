@@ -15,6 +15,17 @@ type sharedWork struct {
 	MorePairs int           `json:"more_pairs" doc:"How many more pairs there are than the 200 that can be listed."`
 	TooShort  []int64       `json:"too_short" doc:"The learners whose programs have too little of their own to tell."`
 	Common    []int64       `json:"common" doc:"The learners whose programs consist of what many in the class have."`
+	Unpaired  []int64       `json:"unpaired" doc:"The other learners who sent a program and are in no listed pair."`
+}
+
+type closestPrograms struct {
+	Program    sentProgram    `json:"program"`
+	Classmates []closeProgram `json:"classmates" doc:"Every other program, the closest first."`
+}
+
+type closeProgram struct {
+	Program   sentProgram `json:"program"`
+	Closeness float64     `json:"closeness" doc:"From 0 to 1. It counts what is common too, and is no probability."`
 }
 
 type programPair struct {
@@ -34,8 +45,8 @@ type sharedPair struct {
 	First    shownProgram     `json:"first" doc:"The one that was sent first."`
 	Second   shownProgram     `json:"second"`
 	Listed   bool             `json:"listed" doc:"Whether they share enough to be listed as a pair."`
-	Evidence []sharedEvidence `json:"evidence" doc:"The rare things that are in both sources."`
-	Faults   []sharedFault    `json:"faults" doc:"The rare wrong outputs that a program of each learner gave."`
+	Evidence []sharedEvidence `json:"evidence" doc:"What is in both sources. For a listed pair, only what is rare."`
+	Faults   []sharedFault    `json:"faults" doc:"The wrong outputs that a program of each learner gave."`
 }
 
 type shownProgram struct {
@@ -69,6 +80,12 @@ type sharedWorkRequest struct {
 	Slug string `path:"slug"`
 }
 
+type closestProgramsRequest struct {
+	ID   int64  `path:"id"`
+	Slug string `path:"slug"`
+	User int64  `path:"user"`
+}
+
 type sharedPairRequest struct {
 	ID    int64  `path:"id"`
 	Slug  string `path:"slug"`
@@ -85,9 +102,21 @@ func (h handlers) getSharedWork(ctx context.Context, me model.User, in *sharedWo
 	id := func(m model.Member) int64 { return m.UserID }
 	return sharedWork{
 		Programs: work.Programs, MorePairs: work.MorePairs,
-		TooShort: each(work.TooShort, id), Common: each(work.Common, id),
+		TooShort: each(work.TooShort, id), Common: each(work.Common, id), Unpaired: each(work.Unpaired, id),
 		Pairs: each(work.Pairs, func(p classroom.ProgramPair) programPair {
 			return programPair{toSentProgram(p.First), toSentProgram(p.Second), p.Kinds}
+		}),
+	}, err
+}
+
+func (h handlers) getClosestPrograms(
+	ctx context.Context, me model.User, in *closestProgramsRequest,
+) (closestPrograms, error) {
+	closest, err := h.app.Classroom.ClosestPrograms(ctx, me, in.ID, in.Slug, in.User)
+	return closestPrograms{
+		Program: toSentProgram(closest.Program),
+		Classmates: each(closest.Classmates, func(p classroom.CloseProgram) closeProgram {
+			return closeProgram{toSentProgram(p.SentProgram), p.Closeness}
 		}),
 	}, err
 }

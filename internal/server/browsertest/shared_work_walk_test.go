@@ -27,4 +27,13 @@ func TestSharedWorkIsAccessibleAndFitsAPhone(t *testing.T) {
 		{"shared-work", grace, "/teach/classes/1", "Too short to tell: 1 of 3", following(`"Shared work"`)},
 		{"shared-pair", grace, "", "The same wrong output", following("#pairs a")},
 	})
+	for _, name := range []string{"Di", "Ed", "Flo"} {
+		learner := a.Member(t, name, model.Learner)
+		apptest.Must(a.Classroom.Join(t.Context(), learner, class.JoinCode))(t)
+		a.Sent(t, learner, problem, model.Accepted, apptest.UnusualProgram)
+	}
+	a.walk([]stop{
+		{"shared-common", grace, "/teach/assignments/1/shared-work", "Common in this class: 5 of 6", nil},
+		{"shared-closest", grace, "", "Also in 3 other programs", following("#common a")},
+	})
 }

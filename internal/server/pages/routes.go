@@ -155,6 +155,7 @@ func (s *Site) Mount(router *gin.Engine) {
 	post("/teach/assignments/:id", smallForm, s.updateAssignment)
 	post("/teach/assignments/:id/delete", smallForm, s.deleteAssignment)
 	get("/teach/assignments/:id/shared-work", s.sharedWork)
+	get("/teach/assignments/:id/shared-work/:slug/:user", s.closestProgram)
 	get("/teach/assignments/:id/shared-work/:slug/:user/:other", s.sharedPair)
 	get("/teach/assignments/:id/learners/:user", s.learnerWork)
 	post("/teach/assignments/:id/learners/:user", smallForm, s.extend)

@@ -1,10 +1,16 @@
 package pages
 
 import (
+	"fmt"
+	"slices"
+
 	"kmpjudge/internal/app/classroom"
 	"kmpjudge/internal/judge/similarity"
 	"kmpjudge/internal/model"
 )
+
+// shownClosest is how many of the closest programs are offered beside a pair.
+const shownClosest = 8
 
 // sharedKinds has the words for several things of a kind, and for one.
 var sharedKinds = map[similarity.Kind]struct{ several, one string }{
@@ -32,10 +38,38 @@ func (sharedWorkView) KindName(kind similarity.Kind) string { return sharedKinds
 // Names shortens a list of people.
 func (sharedWorkView) Names(members []model.Member) shortList[model.Member] { return shorten(members) }
 
+// ClosestPath leads to a learner's program beside the closest one.
+func (v sharedWorkView) ClosestPath(userID int64) string {
+	return closestPath(v.Assignment.ID, v.Problem.Slug, userID)
+}
+
+func closestPath(assignmentID int64, slug string, userID int64) string {
+	return fmt.Sprintf("/teach/assignments/%d/shared-work/%s/%d", assignmentID, slug, userID)
+}
+
+// closestProgram finds the closest only when it is asked for, since finding everyone's would take quadratic time.
+func (s *Site) closestProgram(r *request) error {
+	closest, err := s.app.Classroom.ClosestPrograms(r.ctx, r.User, r.id(), r.Param("slug"), r.userID())
+	if err != nil {
+		return err
+	}
+	if len(closest.Classmates) == 0 {
+		return model.Errorf(model.NotFound, "No classmate has sent a program for this problem yet.")
+	}
+	path := closestPath(r.id(), r.Param("slug"), r.userID())
+	return r.redirect(fmt.Sprintf("%s/%d", path, closest.Classmates[0].Learner.UserID))
+}
+
 type sharedPairView struct {
 	classroom.SharedPair
 	Parts []sharedPart
 	Sides []pairSide
+}
+
+// ClosestFew is the first of the closest programs, without those that share nothing.
+func (v sharedPairView) ClosestFew() []classroom.CloseProgram {
+	few := slices.Clone(v.Closest.Classmates[:min(len(v.Closest.Classmates), shownClosest)])
+	return slices.DeleteFunc(few, func(p classroom.CloseProgram) bool { return p.Closeness == 0 })
 }
 
 // sharedPart is a piece of evidence, with the number that marks it in both programs.
