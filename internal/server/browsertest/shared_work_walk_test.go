@@ -29,7 +29,7 @@ func TestSharedWorkIsAccessibleAndFitsAPhone(t *testing.T) {
 	})
 	for _, name := range []string{"Di", "Ed", "Flo"} {
 		learner := a.Member(t, name, model.Learner)
-		apptest.Must(a.Classroom.Join(t.Context(), learner, class.JoinCode))(t)
+		apptest.Must(a.Classroom.Join(t.Context(), learner, class.Code))(t)
 		a.Sent(t, learner, problem, model.Accepted, apptest.UnusualProgram)
 	}
 	a.walk([]stop{
