@@ -85,11 +85,12 @@ func (h handlers) listMyClasses(ctx context.Context, me model.User, in *Paging) 
 
 type joinRequest struct {
 	Body struct {
-		Code string `json:"code" doc:"The class's join code, which its instructor gives out."`
+		Code  string `json:"code" doc:"The class's join code, which its instructor gives out."`
+		Claim string `json:"claim,omitempty" doc:"Your student ID, email or login on the class list. An instructor confirms it."`
 	}
 }
 
 func (h handlers) joinClass(ctx context.Context, me model.User, in *joinRequest) (joinedClass, error) {
-	joined, err := h.app.Classroom.Join(ctx, me, in.Body.Code)
+	joined, err := h.app.Classroom.JoinAndClaim(ctx, me, in.Body.Code, in.Body.Claim)
 	return joinedClassOf(joined.Class), err
 }
