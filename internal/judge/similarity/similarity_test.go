@@ -112,7 +112,8 @@ func TestWhatIsCommonListsNoPairButIsCloseAndMarked(t *testing.T) {
 	var literals []string
 	comparison := index.Compare(10, 11, programs[10], programs[11])
 	for _, e := range comparison.Evidence {
-		if text := programs[10].Source[e.First[0].Start:e.First[0].End]; strings.Contains(text, "swiped") && e.Kind == Literal {
+		text := programs[10].Source[e.First[0].Start:e.First[0].End]
+		if strings.Contains(text, "swiped") && e.Kind == Literal {
 			literals = append(literals, fmt.Sprint(text, e.Others))
 		}
 	}
