@@ -99,7 +99,7 @@ func TestCopiesOfACommonSourceAreClosestToEachOther(t *testing.T) {
 }
 
 func TestWhatIsCommonListsNoPairButIsCloseAndMarked(t *testing.T) {
-	programs := append(independent(t)[:10], slices.Repeat([]Program{original(t)}, 10)...)
+	programs := slices.Concat(independent(t)[:10], slices.Repeat([]Program{original(t)}, 10))
 	index := indexOf(programs)
 	report := index.Report()
 	if wantPairs(t, report, ""); len(report.Common) != 10 || len(report.Unpaired)+len(report.TooShort) != 10 {
