@@ -36,9 +36,9 @@ func (s *Service) EndPreview(ctx context.Context, instructor model.User, id int6
 }
 
 // Previewed is the assignment that a user is previewing, or nil.
-func (s *Service) Previewed(ctx context.Context, user model.User) (*model.Assignment, error) {
-	if !user.Teaches() {
-		return nil, nil
+func (s *Service) Previewed(ctx context.Context, user model.User) (previewed *model.Assignment, err error) {
+	if user.Teaches() {
+		previewed, err = s.store.Read(ctx).Previewed(user.ID)
 	}
-	return s.store.Read(ctx).Previewed(user.ID)
+	return previewed, err
 }

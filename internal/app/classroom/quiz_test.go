@@ -30,9 +30,9 @@ func (r classFixture) startClock(user model.User, assignment model.Assignment) c
 	return apptest.Must(r.Classroom.StartClock(r.t.Context(), user, assignment.ID))(r.t)
 }
 
-// answerWrongly answers a new input with a table whose first entry is wrong.
-func (r classFixture) answerWrongly(user model.User, slug string) (model.Submission, error) {
-	attempt := r.Start(r.t, user, slug)
+// answerWrongly answers a new input of the problem "one" with a table whose first entry is wrong.
+func (r classFixture) answerWrongly(user model.User) (model.Submission, error) {
+	attempt := r.Start(r.t, user, "one")
 	return r.Practice.Submit(r.t.Context(), user, attempt.ID, "1"+apptest.RightAnswer(r.t, attempt)[1:])
 }
 
@@ -44,7 +44,7 @@ func TestTriesAreSharedByAllInputsAndEndWithTheAssignment(t *testing.T) {
 		t.Errorf("%s left %d tries", malformed.Verdict, *malformed.TriesLeft)
 	}
 	failures := apptest.Together(6, func(int) error {
-		_, err := r.answerWrongly(r.ada, "one")
+		_, err := r.answerWrongly(r.ada)
 		return err
 	})
 	if len(failures) != 4 {
@@ -88,7 +88,7 @@ func TestAWaitingProgramHoldsATry(t *testing.T) {
 func TestOneAssignmentsLimitDoesNotHoldUpAnother(t *testing.T) {
 	r := newClassFixture(t)
 	strict, lenient := r.limited("one", 1, 0), r.limited("one", 0, 0)
-	apptest.Must(r.answerWrongly(r.ada, "one"))(t)
+	apptest.Must(r.answerWrongly(r.ada))(t)
 	r.Clock.Advance(time.Second)
 	r.Solve(t, r.ada, "one")
 	if got := fmt.Sprint(r.own(r.ada, strict).Score, r.own(r.ada, lenient).Score); got != "0 10" {
@@ -184,8 +184,8 @@ func TestAnInstructorPreviewsBeforeTheOpeningAndAfterTheClose(t *testing.T) {
 	begin()
 	_, err := r.Practice.Reveal(t.Context(), r.grace, r.Start(t, r.grace, "one").ID)
 	apptest.Refused(t, err, model.Forbidden)
-	apptest.Must(r.answerWrongly(r.grace, "one"))(t)
-	_, err = r.answerWrongly(r.grace, "one")
+	apptest.Must(r.answerWrongly(r.grace))(t)
+	_, err = r.answerWrongly(r.grace)
 	apptest.Refused(t, err, model.Forbidden)
 
 	r.Clock.Advance(30 * 24 * time.Hour)
