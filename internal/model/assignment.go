@@ -86,7 +86,8 @@ type AssignedProblem struct {
 	Slug, Title, Task string   `gorm:"->"`
 	Published         bool     `gorm:"->"`
 	Audience          Audience `gorm:"->"`
-	// Hidden is set on a class-only problem that the viewer may not see yet. It then has no slug, and a number for a title.
+	// Hidden is set on a class-only problem that the viewer may not see yet.
+	// It then has no slug, and a number for a title.
 	Hidden bool `gorm:"-"`
 }
 

@@ -57,7 +57,8 @@ type Problem struct {
 	Limits   Limits   `gorm:"embedded"`
 	// Sweep is small inputs that a program must also pass, after the test cases. They are not secret.
 	Sweep []string `gorm:"serializer:json"`
-	// Datasets holds the hashes of the secret inputs that a taskless problem may hand out. It is nil until they are chosen.
+	// Datasets holds the hashes of the secret inputs that a taskless problem may hand out.
+	// It is nil until they are chosen.
 	Datasets []string `gorm:"serializer:json"`
 	TopicID  *int64
 	Position int

@@ -3,6 +3,7 @@ package server_test
 import (
 	"fmt"
 	"net/http"
+	"path/filepath"
 	"strings"
 	"testing"
 	"time"
@@ -10,6 +11,7 @@ import (
 	"kmpjudge/internal/app/apptest"
 	"kmpjudge/internal/app/authoring"
 	"kmpjudge/internal/model"
+	"kmpjudge/internal/store"
 )
 
 // hush is in both the slug and the title of the class-only problem.
@@ -79,7 +81,7 @@ func TestAClassOnlyProblemIsHiddenUntilItsAssignmentOpensAndItsClockStarts(t *te
 
 	// Whoever leaves the class keeps their submissions, and loses the problem.
 	attempt, solved := s.Start(t, cy, hush), s.Solve(t, cy, hush)
-	apptest.OpenSQL(t, s.DataDir+"/kmpjudge.db").Do("DELETE FROM members WHERE user_id = ?", cy.ID)
+	apptest.OpenSQL(t, filepath.Join(s.DataDir, store.FileName)).Do("DELETE FROM members WHERE user_id = ?", cy.ID)
 	s.get(fmt.Sprint("/submissions/", solved.ID), s.as(cy)).is(http.StatusOK)
 	s.get(fmt.Sprint("/attempts/", attempt.ID), s.as(cy)).is(http.StatusNotFound)
 	_, err := s.Practice.Submit(t.Context(), cy, attempt.ID, "0 0 1 2")

@@ -104,6 +104,9 @@ func TestEachSwitchWithholdsItsHelpOnEveryRoute(t *testing.T) {
 		"hints": hintsOff, "show-me": showMeOff, "counterexamples": counterexamplesOff,
 		"where": {Where: true}, "watch": {Watch: true}, "fixes": {Fixes: true},
 	} {
+		if testing.Short() && !off.Hints && !off.ShowMe {
+			continue // The tests of app/practice cover the switches for programs.
+		}
 		user, fill := s.learnerWithWork(name)
 		draft := apptest.Week("table", "search", "count", "spare")
 		draft.Withheld = off

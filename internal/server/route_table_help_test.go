@@ -119,6 +119,7 @@ const routesWithoutHelp = `
 	GET /classes
 	GET /join/:code
 	POST /join
+	POST /classes/:id/claim
 	GET /assignments/:id
 	POST /assignments/:id/start
 
@@ -156,6 +157,8 @@ const routesWithoutHelp = `
 	POST /api/v1/me/delete
 	GET /api/v1/me/classes
 	POST /api/v1/me/classes
+	GET /api/v1/me/classes/:id/claim
+	PUT /api/v1/me/classes/:id/claim
 	GET /api/v1/me/assignments
 	POST /api/v1/assignments/:id/start
 `

@@ -66,7 +66,8 @@ func (r Reader) HandedOutTests(userID, problemID int64) (handedOut, revealed []s
 		InputHash string
 		Revealed  bool
 	}](r.db.Raw(`SELECT input_hash, max(state = ?) AS revealed FROM attempts
-		WHERE user_id = ? AND problem_id = ? AND input_hash IN (SELECT input_hash FROM test_cases WHERE problem_id = ? AND use = ?)
+		WHERE user_id = ? AND problem_id = ?
+			AND input_hash IN (SELECT input_hash FROM test_cases WHERE problem_id = ? AND use = ?)
 		GROUP BY input_hash`, model.Revealed, userID, problemID, problemID, model.SecretTest))
 	for _, row := range rows {
 		if handedOut = append(handedOut, row.InputHash); row.Revealed {

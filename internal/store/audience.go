@@ -4,8 +4,6 @@ import (
 	"errors"
 	"slices"
 
-	"gorm.io/gorm"
-
 	"kmpjudge/internal/model"
 )
 
@@ -59,16 +57,14 @@ func (r Reader) taughtProblems(user model.User) (ids []int64, err error) {
 
 // shownClassOnly lists the ids of the class-only problems that a learner's assignments show them now.
 func (r Reader) shownClassOnly(userID int64) (ids []int64, err error) {
-	terms, err := r.termsWithProblems(userID, r.withClassOnly(r.assignmentsOfLearner(userID)), model.Terms.ShowsClassOnlyAt)
+	withClassOnly := r.assignmentsOfLearner(userID).Where(`EXISTS (
+		SELECT 1 FROM assigned_problems JOIN problems ON problems.id = problem_id
+		WHERE assignment_id = assignments.id AND audience = ?)`, model.Classes)
+	terms, err := r.termsWithProblems(userID, withClassOnly, model.Terms.ShowsClassOnlyAt)
 	for _, own := range terms {
 		for _, problem := range own.Assignment.Problems {
 			ids = append(ids, problem.ProblemID)
 		}
 	}
 	return ids, err
-}
-
-func (r Reader) withClassOnly(assignments *gorm.DB) *gorm.DB {
-	return assignments.Where(`EXISTS (SELECT 1 FROM assigned_problems JOIN problems ON problems.id = problem_id
-		WHERE assignment_id = assignments.id AND audience = ?)`, model.Classes)
 }

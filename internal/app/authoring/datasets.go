@@ -20,8 +20,8 @@ func (c ValidatedDraft) DatasetNote() string {
 			"whose answer has at most %d MiB and, if programs are judged, another that stays secret.",
 			phrase.Count(secret, "secret test", "secret tests"), model.MaxOutputBytes>>20)
 	}
-	return fmt.Sprintf("Dataset mode gives away the input of %d of the problem's %s, the same for everyone who can open "+
-		"it. One right output solves the problem. A dataset's answer is shown only to a learner whose program has "+
-		"passed every test. To keep all tests secret, turn dataset mode off.",
+	return fmt.Sprintf("Dataset mode gives away the input of %d of the problem's %s, the same for everyone who "+
+		"can open it. One right output solves the problem. A dataset's answer is shown only to a learner whose "+
+		"program has passed every test. To keep all tests secret, turn dataset mode off.",
 		datasets, phrase.Count(secret, "secret test", "secret tests"))
 }

@@ -41,8 +41,8 @@ func (r Rule) OnInput(db store.Reader, problem model.Problem, input string) (Off
 	}
 	open, err := r.openAttempts(db, func(model.AssignedProblem) bool { return true })
 	if hasInput(open, input) {
-		offers.Expected = r.unless(true, "This is the input of your open attempt at an assigned problem, so its answer "+
-			"is hidden here. Send your answer on the page of that attempt, or try another input.")
+		offers.Expected = r.unless(true, "This is the input of your open attempt at an assigned problem, so its "+
+			"answer is hidden here. Send your answer on the page of that attempt, or try another input.")
 		offers.WatchOwn = offers.Expected
 	}
 	return offers, err

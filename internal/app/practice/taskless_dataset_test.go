@@ -89,7 +89,8 @@ func TestOneRightOutputUnlocksNothing(t *testing.T) {
 	attempt := start()
 	_, err := a.Practice.Reveal(ctx, ada, attempt)
 	apptest.Refused(t, err, model.Forbidden)
-	if view := apptest.Must(a.Practice.AttemptView(ctx, ada, attempt))(t); view.Answer+view.Attempt.Answer+explanation() != "" {
+	view := apptest.Must(a.Practice.AttemptView(ctx, ada, attempt))(t)
+	if view.Answer+view.Attempt.Answer+explanation() != "" {
 		t.Errorf("the view is %+v, and the explanation %q", view, explanation())
 	}
 
@@ -97,7 +98,8 @@ func TestOneRightOutputUnlocksNothing(t *testing.T) {
 	program := a.Send(t, ada, "sum", "print()")
 	judge.Next(t).Accept()
 	a.Judged(t, ada, program.ID)
-	if view := apptest.Must(a.Practice.Reveal(ctx, ada, attempt))(t); view.Answer != "Sum 3333\n" || explanation() == "" {
+	view = apptest.Must(a.Practice.Reveal(ctx, ada, attempt))(t)
+	if view.Answer != "Sum 3333\n" || explanation() == "" {
 		t.Errorf("the answer is %q, and the explanation %q", view.Answer, explanation())
 	}
 	_, err = a.Practice.Start(ctx, ada, sumDataset)
