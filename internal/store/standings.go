@@ -35,7 +35,7 @@ func (r Reader) LimitedStandings(userID, problemID int64) (model.Standings, erro
 	var standings model.Standings
 	for _, grade := range grades[userID] {
 		// Outside a transaction, an edit may have taken the problem out between the two queries.
-		if len(grade.Problems) > 0 && grade.OpenAt(r.db.NowFunc()) {
+		if len(grade.Problems) > 0 && grade.OpenAt(r.Now()) {
 			standings = append(standings, grade.Standing(0))
 		}
 	}

@@ -42,7 +42,7 @@ func TestAClassListLeadsToAccounts(t *testing.T) {
 	})
 	newcomer.fill("#password", apptest.Password)
 	newcomer.follow(`"Save the password"`)
-	newcomer.see(".site-user-name", "jn7")
+	newcomer.see(".site-user-name", "José Núñez")
 	returning.follow(`"Join with my account"`)
 	returning.see("main", "with your own account")
 }

@@ -16,6 +16,7 @@ type gradesView struct {
 	// Chosen is the assignment shown alone, or 0.
 	Chosen    int64
 	Uncounted []classroom.Uncounted
+	Check     classroom.ExportCheck
 }
 
 func (s *Site) grades(r *request) error {
@@ -23,7 +24,11 @@ func (s *Site) grades(r *request) error {
 	if err != nil {
 		return err
 	}
-	view := gradesView{Gradebook: book, Chosen: r.assignmentID()}
+	check, err := s.app.Classroom.CheckExport(r.ctx, book, peopleToCheck)
+	if err != nil {
+		return err
+	}
+	view := gradesView{Gradebook: book, Chosen: r.assignmentID(), Check: check}
 	if view.Uncounted, err = s.app.Classroom.Uncounted(r.ctx, r.User, r.id()); err != nil {
 		return err
 	}
