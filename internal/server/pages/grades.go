@@ -15,8 +15,8 @@ type gradesView struct {
 	classroom.Gradebook
 	// Chosen is the assignment shown alone, or 0.
 	Chosen    int64
-	Uncounted []classroom.Uncounted
 	Check     classroom.ExportCheck
+	Uncounted []classroom.Uncounted
 }
 
 func (s *Site) grades(r *request) error {
@@ -24,11 +24,10 @@ func (s *Site) grades(r *request) error {
 	if err != nil {
 		return err
 	}
-	check, err := s.app.Classroom.CheckExport(r.ctx, book, peopleToCheck)
-	if err != nil {
+	view := gradesView{Gradebook: book, Chosen: r.assignmentID()}
+	if view.Check, err = s.app.Classroom.CheckExport(r.ctx, book, peopleToCheck); err != nil {
 		return err
 	}
-	view := gradesView{Gradebook: book, Chosen: r.assignmentID(), Check: check}
 	if view.Uncounted, err = s.app.Classroom.Uncounted(r.ctx, r.User, r.id()); err != nil {
 		return err
 	}
