@@ -120,6 +120,7 @@ const routesWithoutHelp = `
 	GET /classes
 	GET /join/:code
 	POST /join
+	POST /classes/:id/claim
 	GET /assignments/:id
 	POST /assignments/:id/start
 
@@ -158,6 +159,8 @@ const routesWithoutHelp = `
 	POST /api/v1/me/delete
 	GET /api/v1/me/classes
 	POST /api/v1/me/classes
+	GET /api/v1/me/classes/:id/claim
+	PUT /api/v1/me/classes/:id/claim
 	GET /api/v1/me/assignments
 	POST /api/v1/assignments/:id/start
 `
