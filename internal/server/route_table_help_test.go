@@ -115,6 +115,7 @@ const routesWithoutHelp = `
 	GET /attempts/:id/input.txt
 	POST /attempts/:id/submissions
 	GET /submissions
+	POST /submissions/:id/judge-again
 
 	GET /classes
 	GET /join/:code
@@ -152,6 +153,7 @@ const routesWithoutHelp = `
 	GET /api/v1/languages
 	GET /api/v1/problems/:slug/starters
 	POST /api/v1/problems/:slug/submissions
+	POST /api/v1/submissions/:id/judge-again
 	GET /api/v1/submissions/:id/content
 	GET /api/v1/me
 	POST /api/v1/me/delete

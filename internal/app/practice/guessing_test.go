@@ -110,7 +110,7 @@ func TestATallyIsShownOnlyWhereItEarnsPoints(t *testing.T) {
 }
 
 func TestATasklessOutputEarnsPartialCredit(t *testing.T) {
-	draft := apptest.SumDraft("sum")
+	draft := apptest.SumDatasetDraft("sum")
 	draft.Tests[1].Answer = new("Sum 3333\nProduct 2468642\n")
 	f := newGuessingFixture(t, draft)
 	turnOnPartialCredit(t, f.App)
