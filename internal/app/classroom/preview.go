@@ -13,7 +13,8 @@ func (s *Service) BeginPreview(ctx context.Context, instructor model.User, id in
 	err = s.writeAssignment(ctx, instructor, id, func(tx store.Tx, assignment model.Assignment) error {
 		// An admin may be one, and a preview would restart their real clock.
 		if _, err := learnerOf(tx.Reader, assignment.ClassID, instructor.ID); err == nil {
-			return model.Errorf(model.Conflict, "You are a learner in this class, so you cannot preview its assignments.")
+			return model.Errorf(model.Conflict,
+				"You are a learner in this class, so you cannot preview its assignments.")
 		} else if !model.Is(err, model.NotFound) {
 			return err
 		}

@@ -39,7 +39,8 @@ func (s *Site) assignedIn(r *request, problemID int64) (assigned []assignedView,
 			continue
 		}
 		if grade := homework.ProblemGrade(problemID); grade != nil {
-			assigned = append(assigned, assignedView{homework, model.Standing{Terms: homework.Terms, ProblemGrade: *grade}})
+			own := model.Standing{Terms: homework.Terms, ProblemGrade: *grade}
+			assigned = append(assigned, assignedView{homework, own})
 		}
 	}
 	return assigned, err
@@ -82,11 +83,14 @@ func (v problemView) BeforeSending(mode model.Mode) (notes []string) {
 		switch title := a.Assignment.Title; {
 		case a.Own.Settled():
 		case a.NeedsStart():
-			notes = append(notes, fmt.Sprintf("You have not started “%s”, so what you send now is only practice.", title))
+			notes = append(notes,
+				fmt.Sprintf("You have not started “%s”, so what you send now is only practice.", title))
 		case a.TimeUp:
-			notes = append(notes, fmt.Sprintf("Your time for “%s” is up, so what you send now is only practice.", title))
+			notes = append(notes,
+				fmt.Sprintf("Your time for “%s” is up, so what you send now is only practice.", title))
 		case !a.Assignment.Counts(mode):
-			notes = append(notes, fmt.Sprintf("“%s” does not accept this way of solving, so it is only practice.", title))
+			notes = append(notes,
+				fmt.Sprintf("“%s” does not accept this way of solving, so it is only practice.", title))
 		case a.Own.Limited():
 			notes = append(notes, triesNote(a.Own))
 		}
