@@ -15,25 +15,13 @@ func (s Score) Float() float64 { return float64(s) / 100 }
 // String writes the score in points, as in 7 or 4.25.
 func (s Score) String() string { return strconv.FormatFloat(s.Float(), 'f', -1, 64) }
 
-// Override is an instructor's last word on one learner's problem. A later one replaces it, and a blank one takes it back.
-type Override struct {
-	ID           int64
-	AssignmentID int64
-	UserID       int64
-	ProblemID    int64
-	// Score is nil to leave the score that was earned.
-	Score *Score
-	// An Excused problem is left out of both the learner's score and the points that they could earn.
-	Excused bool
-	// Comment is shown to the learner.
-	Comment string
-	// AuthorID is nil once the instructor's account has been deleted.
-	AuthorID  *int64
-	CreatedAt time.Time
+// Scale turns a score out of some points into the same share of other points.
+func (s Score) Scale(from, to int) Score {
+	if from == 0 {
+		return s
+	}
+	return rounded(int64(s)*int64(to), int64(from))
 }
-
-// Blank reports whether the override changes nothing.
-func (o Override) Blank() bool { return o.Score == nil && !o.Excused && o.Comment == "" }
 
 // ProblemGrade is how one learner did on one problem of an assignment. It covers only the submissions that count.
 type ProblemGrade struct {
@@ -69,6 +57,14 @@ func (g ProblemGrade) Excused() bool { return g.Override != nil && g.Override.Ex
 
 // Overridden reports whether an instructor has set the points.
 func (g ProblemGrade) Overridden() bool { return g.Override != nil && g.Override.Score != nil }
+
+// Comment is what an instructor wrote to the learner about the problem, or "".
+func (g ProblemGrade) Comment() string {
+	if g.Override == nil {
+		return ""
+	}
+	return g.Override.Comment
+}
 
 // Grade is how one learner did on one assignment.
 type Grade struct {
@@ -107,13 +103,7 @@ func (g Grade) Excused() bool {
 
 // Scaled is the score out of the assignment's full points, for a system that cannot excuse one problem.
 // For example, 4 of 5 points with another 5 excused is 8 of 10.
-func (g Grade) Scaled() Score {
-	points := g.Points()
-	if points == 0 {
-		return g.Score
-	}
-	return rounded(int64(g.Score)*int64(g.Assignment.Points()), int64(points))
-}
+func (g Grade) Scaled() Score { return g.Score.Scale(g.Points(), g.Assignment.Points()) }
 
 // rounded divides, and rounds a half up.
 func rounded(hundredths, divisor int64) Score { return Score((2*hundredths + divisor) / (2 * divisor)) }

@@ -106,7 +106,7 @@ func (t Terms) gradeProblem(points int, work Work) ProblemGrade {
 	switch {
 	case grade.Excused():
 	case grade.Overridden():
-		grade.Score = *grade.Override.Score
+		grade.Score = min(*grade.Override.Score, Score(100*points)) // the points may have been lowered since
 	default:
 		grade.Score = grade.Earned
 	}

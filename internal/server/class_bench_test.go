@@ -25,7 +25,8 @@ const fillClass = `
 	INSERT INTO users (name, name_key, role, password_hash, disabled, stored_bytes, created_at, active_at)
 	SELECT 'Learner ' || i, 'learner ' || i, 'learner', 'x', 0, 0, '2026-03-02 14:00:00+00:00', '2026-03-02 14:00:00+00:00' FROM n;
 
-	INSERT INTO members SELECT 1, id, 'learner', '', '', '', '', '', '', created_at FROM users WHERE role = 'learner';
+	INSERT INTO members (class_id, user_id, role, full_name, email, login, canvas_id, student_id, section, created_at)
+	SELECT 1, id, 'learner', '', '', '', '', '', '', created_at FROM users WHERE role = 'learner';
 
 	INSERT INTO submissions (user_id, problem_id, problem_version, mode, language, verdict, message, created_at, output_hash, output_cut, output, source)
 	SELECT users.id, problems.id, version, 'answer', '', iif(try = 5 AND (users.id + problems.id) %% 4, 'accepted', 'wrong_answer'),
@@ -38,8 +39,8 @@ const fillClass = `
 
 	INSERT INTO progress SELECT user_id, problem_id, count(*), min(created_at) FILTER (WHERE verdict = 'accepted') FROM submissions GROUP BY 1, 2;`
 
-// BenchmarkClassPages draws the pages of a class with 1,000 learners,
-// one assignment of 40 problems and 200,000 submissions.
+// BenchmarkClassPages draws the pages of a class with 3,000 learners,
+// one assignment of 40 problems and 600,000 submissions.
 func BenchmarkClassPages(b *testing.B) {
 	a := apptest.New(b)
 	instructor := a.Member(b, "Grace", model.Instructor)
@@ -49,15 +50,27 @@ func BenchmarkClassPages(b *testing.B) {
 	}
 	a.Assign(b, instructor, a.Class(b, instructor), apptest.Week(slugs...))
 	file := apptest.Must(sql.Open("sqlite3", filepath.Join(a.DataDir, store.FileName)))(b)
-	apptest.Must(file.ExecContext(b.Context(), fmt.Sprintf(fillClass, 1000)))(b)
-	apptest.OK(b, file.Close())
+	apptest.Must(file.ExecContext(b.Context(), fmt.Sprintf(fillClass, 3000)))(b)
+	defer func() { apptest.OK(b, file.Close()) }()
 
 	router, signedIn := server.New(a.App, slog.New(slog.DiscardHandler), "test"), cookie(a.Session(b, instructor))
-	for _, page := range []string{"grades", "insight", "insight?assignment=1", "grades.csv"} {
-		b.Run(page, func(b *testing.B) {
+	for _, page := range []struct{ name, path, change string }{
+		{"grades-cold", "grades", "UPDATE assignments SET revision = revision + 1"},
+		{"grades-warm", "grades", ""},
+		{"grades-100-changed", "grades", "UPDATE users SET grade_revision = grade_revision + 1 WHERE id % 30 = 0"},
+		{"grades-sorted", "grades?sort=1&order=desc", ""},
+		{"grades-searched", "grades?search=LEARNER+2", ""},
+		{"insight", "insight", ""},
+		{"insight-assignment", "insight?assignment=1", ""},
+		{"grades.csv", "grades.csv", ""},
+	} {
+		b.Run(page.name, func(b *testing.B) {
 			var times []time.Duration
 			for range 9 * b.N {
-				request := httptest.NewRequestWithContext(b.Context(), http.MethodGet, "/teach/classes/1/"+page, nil)
+				if page.change != "" {
+					apptest.Must(file.ExecContext(b.Context(), page.change))(b)
+				}
+				request := httptest.NewRequestWithContext(b.Context(), http.MethodGet, "/teach/classes/1/"+page.path, nil)
 				answer := httptest.NewRecorder()
 				signedIn(request)
 				start := time.Now()

@@ -65,6 +65,12 @@ func (r Reader) Assignments(classID int64) ([]model.Assignment, error) {
 	return r.withProblems(r.assignments().Where("class_id = ?", classID))
 }
 
+// AssignmentsWith lists the assignments that have any of some problems, in classes that are not archived.
+func (r Reader) AssignmentsWith(problemIDs []int64) ([]model.Assignment, error) {
+	return r.withProblems(r.assignments().Where("NOT classes.archived").
+		Where("assignments.id IN (SELECT assignment_id FROM assigned_problems WHERE problem_id IN ?)", problemIDs))
+}
+
 // AssignmentsOf lists the assignments of a learner's current classes that have opened by now.
 func (r Reader) AssignmentsOf(userID int64) ([]model.Assignment, error) {
 	return r.withProblems(r.assignmentsOfLearner(userID).Where("opens_at <= ?", r.db.NowFunc()))

@@ -56,3 +56,21 @@ func (r Reader) overridesInForce(
 	}
 	return inForce, err
 }
+
+// Credits says what an assignment makes of each of a learner's submissions to one of its problems, by their ids.
+func (r Reader) Credits(
+	terms model.Terms, userID int64, problem model.AssignedProblem,
+) (map[int64]model.Credit, error) {
+	submissions, err := all[model.Submission](r.db.
+		Select("id, created_at, verdict, mode, right_count, total_count, guided, free_try").
+		Where("user_id = ? AND problem_id = ?", userID, problem.ProblemID).Order("created_at, id"))
+	outcomes := make([]model.Outcome, len(submissions))
+	for i, submission := range submissions {
+		outcomes[i] = submission.Outcome()
+	}
+	credits := make(map[int64]model.Credit, len(submissions))
+	for i, credit := range terms.Credits(problem.Points, outcomes) {
+		credits[submissions[i].ID] = credit
+	}
+	return credits, err
+}

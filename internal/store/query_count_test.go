@@ -17,7 +17,7 @@ func TestTheNumberOfQueriesDoesNotGrowWithTheClass(t *testing.T) {
 	a, ctx := apptest.New(t), t.Context()
 	db := apptest.Must(store.Open(ctx, a.DataDir, a.Now))(t)
 	t.Cleanup(func() { apptest.OK(t, db.Close()) })
-	service, queries := classroom.New(db, throttle.Policy{Off: true}), db.CountReads()
+	queries := db.CountReads()
 	grace := a.Member(t, "Grace", model.Instructor)
 	class := a.Class(t, grace)
 
@@ -29,9 +29,11 @@ func TestTheNumberOfQueriesDoesNotGrowWithTheClass(t *testing.T) {
 		assignment := a.Assign(t, grace, class, apptest.Week(slug))
 		a.Solve(t, learner, slug)
 
+		service := classroom.New(db, throttle.Policy{Off: true}) // with nothing in its cache
 		queries.Store(0)
 		for _, scope := range []int64{0, assignment.ID} {
-			apptest.Must(service.Gradebook(ctx, grace, class.ID, scope, model.Page{}))(t)
+			book := apptest.Must(service.Gradebook(ctx, grace, class.ID, scope, model.Page{}))(t)
+			apptest.Must(service.SummarizeGrades(ctx, grace, book))(t)
 			apptest.Must(service.Insight(ctx, grace, class.ID, scope))(t)
 		}
 		if size == 1 {

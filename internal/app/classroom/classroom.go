@@ -25,11 +25,16 @@ const (
 type Service struct {
 	store *store.Store
 	joins *throttle.Limiter
+	// scores serves sorting and averages. The rows that are shown are always graded afresh.
+	scores *scoreCache
 }
 
 // New makes the service.
 func New(db *store.Store, limits throttle.Policy) *Service {
-	return &Service{store: db, joins: limits.New(30, 10*time.Second, "Too many class codes in a short time.")}
+	return &Service{
+		store: db, scores: newScoreCache(scoreCacheBytes),
+		joins: limits.New(30, 10*time.Second, "Too many class codes in a short time."),
+	}
 }
 
 // taughtClass finds a class that the user teaches. An admin counts as teaching every class.

@@ -2,7 +2,6 @@ package classroom
 
 import (
 	"context"
-	"slices"
 
 	"kmpjudge/internal/model"
 	"kmpjudge/internal/store"
@@ -16,6 +15,8 @@ type Gradebook struct {
 	// Learners is the whole class, sorted by name. Rows may hold only one page of them.
 	Learners []model.Member
 	Rows     []Row
+	// Found counts the learners who match the search, on all pages.
+	Found int
 	// Next is the cursor of the following page, or 0.
 	Next int64
 }
@@ -26,6 +27,8 @@ type Row struct {
 	// Grades has one for each assignment, in order.
 	Grades []model.Grade
 	Total  model.Score
+	// Points is the most that the learner can earn, without the problems that are excused.
+	Points int
 }
 
 // Points is the most that the gradebook's assignments earn together.
@@ -42,23 +45,27 @@ func (g Gradebook) Points() int {
 func (s *Service) Gradebook(
 	ctx context.Context, instructor model.User, classID, assignmentID int64, page model.Page,
 ) (Gradebook, error) {
+	return s.SearchGradebook(ctx, instructor, classID, assignmentID, GradeQuery{}, page)
+}
+
+// SearchGradebook is Gradebook with the rows that a query chooses, in its order.
+func (s *Service) SearchGradebook(
+	ctx context.Context, instructor model.User, classID, assignmentID int64, query GradeQuery, page model.Page,
+) (Gradebook, error) {
 	db := s.store.Read(ctx)
 	book, err := s.blankGradebook(db, instructor, classID, assignmentID)
 	if err != nil {
 		return Gradebook{}, err
 	}
-	// A cursor is the last learner seen. If they have left the class, the list starts again.
-	last := slices.IndexFunc(book.Learners, func(m model.Member) bool { return m.UserID == page.Cursor })
-	shown := book.Learners[last+1:]
-	if page.Limit > 0 && len(shown) > page.Limit {
-		shown = shown[:page.Limit]
-		book.Next = shown[page.Limit-1].UserID
+	shown, err := s.pageOfLearners(db, &book, query, page)
+	if err != nil {
+		return Gradebook{}, err
 	}
 	grades, err := db.Grades(book.Assignments, userIDs(shown))
 	for _, learner := range shown {
 		row := Row{Member: learner, Grades: grades[learner.UserID]}
 		for _, grade := range row.Grades {
-			row.Total += grade.Score
+			row.Total, row.Points = row.Total+grade.Score, row.Points+grade.Points()
 		}
 		book.Rows = append(book.Rows, row)
 	}

@@ -16,24 +16,10 @@ type Download struct {
 
 // Export writes a gradebook's rows as a file.
 func (g Gradebook) Export(format spreadsheet.Format) (Download, error) {
-	grades := spreadsheet.Grades{}
-	for _, assignment := range g.Assignments {
-		exported := spreadsheet.Assignment{Title: assignment.Title}
-		for _, problem := range assignment.Problems {
-			exported.Problems = append(exported.Problems,
-				spreadsheet.Problem{Title: problem.Title, Points: problem.Points})
-		}
-		grades.Assignments = append(grades.Assignments, exported)
-	}
+	grades := spreadsheet.Grades{Assignments: g.Assignments}
 	for _, row := range g.Rows {
 		learner := spreadsheetLearner(row.Member)
-		for _, grade := range row.Grades {
-			scores := make([]model.Score, len(grade.Problems))
-			for i, problem := range grade.Problems {
-				scores[i] = problem.Score
-			}
-			learner.Scores = append(learner.Scores, scores)
-		}
+		learner.Grades = row.Grades
 		grades.Learners = append(grades.Learners, learner)
 	}
 	content, err := grades.Write(format)

@@ -19,12 +19,15 @@ type grade struct {
 }
 
 type mark struct {
-	Problem  string    `json:"problem"`
-	Score    float64   `json:"score"`
-	Points   int       `json:"points"`
-	Tries    int       `json:"tries"`
-	SolvedAt time.Time `json:"solved_at,omitzero"`
-	Late     bool      `json:"late"`
+	Problem    string    `json:"problem"`
+	Score      float64   `json:"score"`
+	Points     int       `json:"points"`
+	Tries      int       `json:"tries"`
+	SolvedAt   time.Time `json:"solved_at,omitzero"`
+	Late       bool      `json:"late"`
+	Overridden bool      `json:"overridden"`
+	Excused    bool      `json:"excused"`
+	Comment    string    `json:"comment"`
 }
 
 // grades covers archived classes too, but no assignment that has yet to open.
@@ -52,11 +55,14 @@ func (e Export) grades(ctx context.Context, doc *document) error {
 func gradeOf(h classroom.Homework) grade {
 	a := h.Assignment
 	g := grade{
-		Class: a.ClassName, Assignment: a.ID, Title: a.Title, Due: h.Due(), Score: h.Score.Float(), Points: a.Points(),
+		Class: a.ClassName, Assignment: a.ID, Title: a.Title, Due: h.Due(), Score: h.Score.Float(), Points: h.Points(),
 	}
 	for i, m := range h.Problems {
 		p := a.Problems[i]
-		g.Problems = append(g.Problems, mark{p.Slug, m.Score.Float(), p.Points, m.Tries, m.SolvedAt.UTC(), m.Late})
+		g.Problems = append(g.Problems, mark{
+			p.Slug, m.Score.Float(), p.Points, m.Tries, m.SolvedAt.UTC(), m.Late,
+			m.Overridden(), m.Excused(), m.Comment(),
+		})
 	}
 	return g
 }

@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"encoding/csv"
 	"fmt"
-	"slices"
 	"strings"
 
 	"kmpjudge/internal/model"
@@ -42,20 +41,8 @@ func (f Format) MediaType() string {
 
 // Grades is a class's scores.
 type Grades struct {
-	Assignments []Assignment
+	Assignments []model.Assignment
 	Learners    []Learner
-}
-
-// Assignment is a set of problems.
-type Assignment struct {
-	Title    string
-	Problems []Problem
-}
-
-// Problem is a part of an assignment.
-type Problem struct {
-	Title  string
-	Points int
 }
 
 // Learner is a person with their scores.
@@ -63,29 +50,28 @@ type Learner struct {
 	Person
 	// Account is their sign-in name.
 	Account string
-	// Scores has, for each assignment, one for each of its problems.
-	Scores [][]model.Score
+	// Grades has one for each assignment.
+	Grades []model.Grade
 }
 
-func (a Assignment) points() (points model.Score) {
-	for _, problem := range a.Problems {
-		points += model.Score(100 * problem.Points)
-	}
-	return points
-}
-
-func sum(scores []model.Score) (total model.Score) {
-	for _, score := range scores {
-		total += score
-	}
-	return total
-}
-
-// line is a row of an export: texts, and after them numbers.
+// line is a row of an export: texts, and after them its other cells.
 type line struct {
-	texts  []string
-	scores []model.Score
+	texts []string
+	// cells holds a model.Score for a number, a mark, or a string for someone's text.
+	cells []any
 }
+
+// mark is a word that stands in place of a score. It is never escaped, because an importer must recognise it.
+type mark string
+
+// What each format has for work that is excused. Moodle has no such mark, but reads a dash as "no grade".
+const (
+	plainExcused  mark = "Excused"
+	canvasExcused mark = "EX"
+	moodleExcused mark = "-"
+)
+
+func pointsCell(points int) model.Score { return model.Score(100 * points) }
 
 // Write returns the grades as a file.
 func (g Grades) Write(format Format) ([]byte, error) {
@@ -103,45 +89,15 @@ func (g Grades) Write(format Format) ([]byte, error) {
 	return nil, model.FieldError(model.Invalid, "format", "The format must be plain, canvas or moodle.")
 }
 
-// plainLines has a column for each problem, each assignment and the total. It leaves out details that nobody has.
-func (g Grades) plainLines() []line {
-	details := slices.DeleteFunc([]Field{Email, Login, StudentID, Section}, func(field Field) bool {
-		return !slices.ContainsFunc(g.Learners, func(l Learner) bool { return l.Detail(field) != "" })
-	})
-	header := []string{"Name", "Sign-in name"}
-	for _, field := range details {
-		header = append(header, field.Label())
-	}
-	var points model.Score
-	for _, assignment := range g.Assignments {
-		for _, problem := range assignment.Problems {
-			header = append(header, fmt.Sprintf("%s: %s (%d)", assignment.Title, problem.Title, problem.Points))
+// scaledSums has a cell for each assignment, out of its full points.
+func (l Learner) scaledSums(excused mark) []any {
+	cells := make([]any, len(l.Grades))
+	for i, grade := range l.Grades {
+		if cells[i] = grade.Scaled(); grade.Excused() {
+			cells[i] = excused
 		}
-		header = append(header, fmt.Sprintf("%s (%s)", assignment.Title, assignment.points()))
-		points += assignment.points()
 	}
-	lines := []line{{texts: distinct(append(header, fmt.Sprintf("Total (%s)", points)))}}
-	for _, learner := range g.Learners {
-		row := line{texts: []string{learner.Name, learner.Account}}
-		for _, field := range details {
-			row.texts = append(row.texts, learner.Detail(field))
-		}
-		for _, scores := range learner.Scores {
-			row.scores = append(append(row.scores, scores...), sum(scores))
-		}
-		row.scores = append(row.scores, sum(learner.totals()))
-		lines = append(lines, row)
-	}
-	return lines
-}
-
-// totals has a score for each assignment.
-func (l Learner) totals() []model.Score {
-	totals := make([]model.Score, len(l.Scores))
-	for i, scores := range l.Scores {
-		totals[i] = sum(scores)
-	}
-	return totals
+	return cells
 }
 
 // distinct adds a number to each heading that repeats an earlier one. Otherwise Canvas would read both columns from
@@ -175,8 +131,15 @@ func writeCSV(lines []line, escape func(string) string) []byte {
 		for _, text := range line.texts {
 			record = append(record, escape(text))
 		}
-		for _, score := range line.scores {
-			record = append(record, score.String())
+		for _, cell := range line.cells {
+			switch cell := cell.(type) {
+			case model.Score:
+				record = append(record, cell.String())
+			case mark:
+				record = append(record, string(cell))
+			case string:
+				record = append(record, escape(cell))
+			}
 		}
 		_ = out.Write(record) // writing to a buffer cannot fail
 	}

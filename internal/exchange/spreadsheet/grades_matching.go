@@ -35,7 +35,7 @@ func (g Grades) canvasLines() []line {
 	points := line{texts: []string{"Points Possible", "", "", "", ""}}
 	for _, assignment := range g.Assignments {
 		header = append(header, forCanvas(assignment.Title))
-		points.scores = append(points.scores, assignment.points())
+		points.cells = append(points.cells, pointsCell(assignment.Points()))
 	}
 	lines := []line{{texts: distinct(header)}, points}
 	kept, _, _ := canvasMatches(g.Learners)
@@ -43,7 +43,7 @@ func (g Grades) canvasLines() []line {
 		// Many schools sign in to Canvas by email. Where they do not, Canvas falls back on the name.
 		login := cmp.Or(l.id(Login), l.id(Email))
 		texts := []string{forCanvas(l.Name), l.id(CanvasID), l.id(StudentID), login, l.Section}
-		lines = append(lines, line{texts, l.totals()})
+		lines = append(lines, line{texts, l.scaledSums(canvasExcused)})
 	}
 	return lines
 }
@@ -87,7 +87,7 @@ func (g Grades) moodleLines() ([]line, error) {
 	}
 	lines := []line{{texts: distinct(header)}}
 	for _, l := range kept {
-		row := line{scores: l.totals()}
+		row := line{cells: l.scaledSums(moodleExcused)}
 		for _, field := range ids {
 			row.texts = append(row.texts, l.id(field))
 		}

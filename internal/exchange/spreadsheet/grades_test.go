@@ -13,13 +13,24 @@ import (
 )
 
 func graded(people ...Person) Grades {
-	grades := Grades{Assignments: []Assignment{
-		{"+Week", []Problem{{"Table", 1000}, {"Search", 5}}}, {"+Week", []Problem{{"Borders", 2}}},
+	grades := Grades{Assignments: []model.Assignment{
+		{Title: "+Week", Problems: []model.AssignedProblem{{Title: "Table", Points: 1000}, {Title: "Search", Points: 5}}},
+		{Title: "+Week", Problems: []model.AssignedProblem{{Title: "Borders", Points: 2}}},
 	}}
 	for _, person := range people {
-		grades.Learners = append(grades.Learners, Learner{person, "acct", [][]model.Score{{100000, 425}, {0}}})
+		grades.Learners = append(grades.Learners, Learner{person, "acct", []model.Grade{
+			gradeOf(&grades.Assignments[0], 100000, 425), gradeOf(&grades.Assignments[1], 0),
+		}})
 	}
 	return grades
+}
+
+func gradeOf(assignment *model.Assignment, scores ...model.Score) model.Grade {
+	grade := model.Grade{Terms: model.Terms{Assignment: assignment}}
+	for _, score := range scores {
+		grade.Problems, grade.Score = append(grade.Problems, model.ProblemGrade{Score: score}), grade.Score+score
+	}
+	return grade
 }
 
 var (
@@ -85,9 +96,12 @@ func TestAWorkbookHasTextCellsAndNumbers(t *testing.T) {
 
 func TestTheCanvasFileKeepsIDsAndNeverGuessesBetweenNamesakes(t *testing.T) {
 	grades := graded(jose, sum2, Person{Name: "josé"}, Person{Name: "Points Possible"})
-	grades.Assignments = append(grades.Assignments, Assignment{Title: "Final Score"}, Assignment{Title: "ID"})
-	for i := range grades.Learners {
-		grades.Learners[i].Scores = append(grades.Learners[i].Scores, nil, nil)
+	for _, title := range []string{"Final Score", "ID"} {
+		assignment := model.Assignment{Title: title, Problems: make([]model.AssignedProblem, 1)}
+		grades.Assignments = append(grades.Assignments, assignment)
+		for i := range grades.Learners {
+			grades.Learners[i].Grades = append(grades.Learners[i].Grades, gradeOf(&assignment, 0))
+		}
 	}
 	wantRows(t, readBack(t, grades, Canvas),
 		"Student|ID|SIS User ID|SIS Login ID|Section|'+Week|'+Week #2|Final\u00A0Score|ID #2",
@@ -101,6 +115,31 @@ func TestTheCanvasFileKeepsIDsAndNeverGuessesBetweenNamesakes(t *testing.T) {
 			"The Canvas file leaves out josé, because they have no ID or login, and a classmate has the same name.|"+
 			`The Moodle file matches people by "Email address". `+
 			`It leaves out those for whom that is missing or shared: josé, Points Possible.`)
+}
+
+func TestExcusesAndCommentsInEachFormat(t *testing.T) {
+	grades := graded(Person{Name: "Al", Email: "al@x.edu"}, Person{Name: "Bo", Email: "bo@x.edu"})
+	al := grades.Learners[0].Grades
+	al[0] = gradeOf(al[0].Assignment, 0, 400)
+	al[0].Problems[0].Override = &model.Override{Excused: true, Comment: "=ill, \"sorry\"\nGet well."}
+	al[1].Problems[0].Override = &model.Override{Excused: true}
+
+	plain := readBack(t, grades, Plain)
+	wantRows(t, [][]string{plain[0][8:], plain[1][3:], plain[2][3:]},
+		"Total (1007)|'+Week (out of)|'+Week (out of) #2|Total (out of)|'+Week: Table (comment)",
+		"Excused|4|4|Excused|Excused|4|5|0|5|'=ill, \"sorry\"\nGet well.",
+		"1000|4.25|1004.25|0|0|1004.25|1005|2|1007|")
+	wantRows(t, readBack(t, grades, Canvas)[1:],
+		"Points Possible|||||1005|2", "Al|||al@x.edu||804|EX", "Bo|||bo@x.edu||1004.25|0")
+	wantRows(t, readBack(t, grades, Moodle)[1:], "al@x.edu|Al|804|-", "bo@x.edu|Bo|1004.25|0")
+
+	file, _ := grades.Write(Workbook)
+	book, err := excelize.OpenReader(bytes.NewReader(file))
+	if err != nil {
+		t.Fatal(err)
+	}
+	rows, _ := book.GetRows("Grades")
+	wantRows(t, rows[1:2], "Al|acct|al@x.edu|Excused|4|4|Excused|Excused|4|5|0|5|=ill, \"sorry\"\nGet well.")
 }
 
 func TestTheMoodleFileHasNoBlankID(t *testing.T) {

@@ -5,6 +5,8 @@ import (
 	"strconv"
 
 	"github.com/xuri/excelize/v2"
+
+	"kmpjudge/internal/model"
 )
 
 // writeWorkbook stores texts as text cells, which are never run as formulas. It freezes the header and the names, so
@@ -39,8 +41,15 @@ func writeWorkbook(lines []line) ([]byte, error) {
 		for _, value := range line.texts {
 			cells = append(cells, excelize.Cell{StyleID: style, Value: value})
 		}
-		for _, score := range line.scores {
-			cells = append(cells, score.Float())
+		for _, cell := range line.cells {
+			switch cell := cell.(type) {
+			case model.Score:
+				cells = append(cells, cell.Float())
+			case mark:
+				cells = append(cells, string(cell))
+			case string:
+				cells = append(cells, excelize.Cell{StyleID: text, Value: cell})
+			}
 		}
 		if err := out.SetRow("A"+strconv.Itoa(i+1), cells); err != nil {
 			return nil, err

@@ -3,6 +3,7 @@ package api
 import (
 	"context"
 
+	"kmpjudge/internal/app/authoring"
 	"kmpjudge/internal/model"
 )
 
@@ -27,7 +28,13 @@ type catalogueEntry struct {
 	Status model.Publication `json:"status" enum:"draft,published,archived"`
 }
 
+// Warned is part of the answer to a change of a problem or a topic.
+type Warned struct {
+	Warning string `json:"warning,omitempty" doc:"Present in the answer to a change that took something away from an assignment that is open or has yet to open."`
+}
+
 type catalogue struct {
+	Warned
 	Topics   []catalogueEntry `json:"topics" doc:"The topics, in course order."`
 	Problems []catalogueEntry `json:"problems" doc:"The problems in course order, topic by topic."`
 }
@@ -56,12 +63,26 @@ func (h handlers) catalogueAfter(ctx context.Context, me model.User, changeErr e
 	return h.getCatalogue(ctx, me, nil)
 }
 
+func (h handlers) setStatus(
+	ctx context.Context, me model.User, in *statusRequest,
+	warn func(context.Context, model.User, string, model.Publication) (authoring.Warning, error),
+	set func(context.Context, model.User, string, model.Publication) error,
+) (catalogue, error) {
+	warning, err := warn(ctx, me, in.Slug, in.Body.Status)
+	if err != nil {
+		return catalogue{}, err
+	}
+	changed, err := h.catalogueAfter(ctx, me, set(ctx, me, in.Slug, in.Body.Status))
+	changed.Warning = warning.String()
+	return changed, err
+}
+
 func (h handlers) setProblemStatus(ctx context.Context, me model.User, in *statusRequest) (catalogue, error) {
-	return h.catalogueAfter(ctx, me, h.app.Authoring.SetProblemPublication(ctx, me, in.Slug, in.Body.Status))
+	return h.setStatus(ctx, me, in, h.app.Authoring.ProblemStatusWarning, h.app.Authoring.SetProblemPublication)
 }
 
 func (h handlers) setTopicStatus(ctx context.Context, me model.User, in *statusRequest) (catalogue, error) {
-	return h.catalogueAfter(ctx, me, h.app.Authoring.SetTopicPublication(ctx, me, in.Slug, in.Body.Status))
+	return h.setStatus(ctx, me, in, h.app.Authoring.TopicStatusWarning, h.app.Authoring.SetTopicPublication)
 }
 
 func (h handlers) moveProblem(ctx context.Context, me model.User, in *moveRequest) (catalogue, error) {

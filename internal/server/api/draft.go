@@ -93,10 +93,16 @@ func (h handlers) replaceProblem(ctx context.Context, me model.User, in *replace
 		return problem{}, err
 	}
 	given.Published, given.Revision = in.Body.Published, in.Body.Revision
+	warning, err := h.app.Authoring.ProblemEditWarning(ctx, me, in.Slug, given)
+	if err != nil {
+		return problem{}, err
+	}
 	if _, err := h.app.Authoring.Update(ctx, me, in.Slug, given); err != nil {
 		return problem{}, err
 	}
-	return h.getProblem(ctx, me, &bySlug{in.Slug})
+	saved, err := h.getProblem(ctx, me, &bySlug{in.Slug})
+	saved.Warning = warning.String()
+	return saved, err
 }
 
 func (h handlers) getDraft(ctx context.Context, me model.User, in *bySlug) (draft, error) {

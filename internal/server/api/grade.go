@@ -14,7 +14,7 @@ type grade struct {
 	Due        time.Time      `json:"due" doc:"The due time, including the learner's extension."`
 	Extension  int            `json:"extension_days"`
 	Score      float64        `json:"score" doc:"The points that the learner has earned."`
-	Points     int            `json:"points" doc:"The points that can be earned."`
+	Points     int            `json:"points" doc:"The points that can be earned. Excused problems are left out."`
 	Problems   []problemGrade `json:"problems"`
 }
 
@@ -27,18 +27,25 @@ type problemGrade struct {
 	SolvedAt   *time.Time `json:"solved_at" doc:"When the first of those tries to be accepted was sent, or null."`
 	Late       bool       `json:"late"`
 	FixTakenAt *time.Time `json:"fix_taken_at" doc:"When the learner was first shown a fix on this problem, even outside the assignment, or null."`
+
+	Overridden  bool    `json:"overridden" doc:"True if an instructor has set the points."`
+	Earned      float64 `json:"earned" doc:"What the submissions earn, whatever an instructor has set."`
+	Excused     bool    `json:"excused" doc:"True if the problem is left out of the grade's score and points."`
+	Comment     string  `json:"comment" doc:"What an instructor wrote to the learner, as plain text. It is empty if there is none."`
+	JudgeErrors int     `json:"judge_errors" doc:"The number of programs on which the judge failed, and which could earn points."`
 }
 
 func gradeOf(g model.Grade) grade {
 	a := g.Assignment
 	rendered := grade{
 		Assignment: a.ID, Due: g.Due(), Extension: g.ExtraDays,
-		Score: g.Score.Float(), Points: a.Points(),
+		Score: g.Score.Float(), Points: g.Points(),
 	}
 	for i, m := range g.Problems {
 		problem := problemGrade{
 			Slug: a.Problems[i].Slug, Score: m.Score.Float(), Points: a.Problems[i].Points,
-			Tries: m.Tries, Late: m.Late,
+			Tries: m.Tries, Late: m.Late, JudgeErrors: m.JudgeErrors,
+			Overridden: m.Overridden(), Earned: m.Earned.Float(), Excused: m.Excused(), Comment: m.Comment(),
 		}
 		if m.Solved() {
 			problem.SolvedAt = &m.SolvedAt
@@ -67,13 +74,17 @@ type Scope struct {
 type gradesRequest struct {
 	Scope
 	Paging
+	Search string           `query:"search" maxLength:"200" doc:"Words that must all be in a learner's names, email address, IDs or section. Case and accents are ignored."`
+	Sort   classroom.Column `query:"sort" default:"name" doc:"One of name, student_id, section and total, or an assignment's id, or that id and a problem's slug, as in 12:find-all."`
+	Order  string           `query:"order" enum:"asc,desc" default:"asc"`
 }
 
 func (h handlers) listGrades(ctx context.Context, me model.User, in *gradesRequest) (list[gradeRow], error) {
-	book, err := h.app.Classroom.Gradebook(ctx, me, in.ID, in.Assignment, in.page())
+	query := classroom.GradeQuery{Search: in.Search, Sort: in.Sort, Descending: in.Order == "desc"}
+	book, err := h.app.Classroom.SearchGradebook(ctx, me, in.ID, in.Assignment, query, in.page())
 	return listOf(model.List[classroom.Row]{Items: book.Rows, Next: book.Next}, func(row classroom.Row) gradeRow {
 		rendered := gradeRow{
-			Learner: memberOf(row.Member), Score: row.Total.Float(), Points: book.Points(), Grades: []grade{},
+			Learner: memberOf(row.Member), Score: row.Total.Float(), Points: row.Points, Grades: []grade{},
 		}
 		for _, g := range row.Grades {
 			rendered.Grades = append(rendered.Grades, gradeOf(g))

@@ -23,6 +23,7 @@ type ProblemSummary struct {
 
 type problem struct {
 	ProblemSummary
+	Warned
 	Statement       string                `json:"statement"`
 	StatementFormat model.StatementFormat `json:"statement_format,omitempty" enum:"html,pdf" doc:"Absent if the statement is Markdown. HTML is returned as its author gave it, so sanitise it before showing it."`
 	Credits         string                `json:"credits,omitempty" doc:"The author, source and licence, as plain text."`

@@ -19,6 +19,7 @@ type TopicSummary struct {
 
 type topic struct {
 	TopicSummary
+	Warned
 	Status          model.Publication `json:"status" enum:"draft,published,archived" doc:"An unpublished topic is visible only to those who may edit it."`
 	Summary         string            `json:"summary"`
 	Lesson          string            `json:"lesson" doc:"Markdown."`

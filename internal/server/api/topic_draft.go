@@ -60,10 +60,16 @@ func (h handlers) replaceTopic(ctx context.Context, me model.User, in *replaceTo
 			"A topic's slug cannot change. Add a new topic instead.")
 	}
 	edited := in.Body.parse(in.Body.Published, in.Body.Revision)
+	warning, err := h.app.Authoring.TopicEditWarning(ctx, me, in.Slug, edited)
+	if err != nil {
+		return topic{}, err
+	}
 	if _, err := h.app.Authoring.UpdateTopic(ctx, me, in.Slug, edited); err != nil {
 		return topic{}, err
 	}
-	return h.getTopic(ctx, me, &bySlug{in.Slug})
+	saved, err := h.getTopic(ctx, me, &bySlug{in.Slug})
+	saved.Warning = warning.String()
+	return saved, err
 }
 
 func (h handlers) getTopicDraft(ctx context.Context, me model.User, in *bySlug) (topicDraft, error) {

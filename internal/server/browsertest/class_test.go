@@ -66,7 +66,7 @@ func TestFromARosterToARejudgedGradebook(t *testing.T) {
 	jose.start("table", model.AnswerMode)
 	jose.answer("0012")
 	grace.follow(`"Grades"`)
-	grace.has(".gradebook td", "textContent", "10|5|15|0|3.75|3.75|·|·|0")
+	grace.has(".gradebook tbody td", "textContent", "10|5|15|0|3.75|3.75|·|·|0")
 
 	// By now the assignment has closed, but José's output was on time.
 	s.Clock.Advance(15 * 24 * time.Hour)

@@ -42,7 +42,18 @@ func TestAClassesPagesAreAccessibleAndFitAPhone(t *testing.T) {
 		{"class-settings", grace, "", "Archive the class", following(`"Settings"`)},
 		{"insight", grace, "", "3 of 6", func(b *tab) { b.follow(`"Insight"`); b.click(`"Who made it"`) }},
 		{"grades", grace, "", "7.5", following(`"Grades"`)},
-		{"learner-work", grace, "", "Late: worth 75%", following(".gradebook .late a")},
+		{"learner-work", grace, "", "when work was worth 75%", following(".gradebook .late a")},
+		{"learner-work-overridden", grace, "", "Grace set the points", func(b *tab) {
+			b.fill("#points", "9,5")
+			b.fill("#comment", "You told me in time.\n"+longTitle)
+			b.follow(`"Save the grade"`)
+		}},
+		{"grades-sorted", grace, "/teach/classes/1/grades", "found 5 learners of 6", func(b *tab) {
+			b.fill("#search", "LEARNER")
+			following(`"Show"`, `"Sum"`, `"Sum"`)(b)
+			b.has(".gradebook tbody .sum", "textContent", "10|10|10|9.5|0")
+		}},
+		{"unpublish-assigned", a.signedIn("Root", model.Admin), "/problems/one", "Learner 3", following(`"Unpublish"`)},
 	})
 }
 

@@ -2,7 +2,9 @@ package pages
 
 import (
 	"context"
+	"errors"
 
+	"kmpjudge/internal/app/authoring"
 	"kmpjudge/internal/model"
 )
 
@@ -26,17 +28,30 @@ func (kind catalogueKind) move(move func(context.Context, model.User, string, mo
 	}
 }
 
-// setStatus redirects to the item's row if the button was in the list, and otherwise to the item's page.
-func (kind catalogueKind) setStatus(set func(context.Context, model.User, string, model.Publication) error) handler {
+// setStatus asks first if the change would harm an assignment.
+// It redirects to the item's row if the button was in the list, and otherwise to the item's page.
+func (s *Site) setStatus(
+	kind catalogueKind,
+	warn func(context.Context, model.User, string, model.Publication) (authoring.Warning, error),
+	set func(context.Context, model.User, string, model.Publication) error,
+) handler {
 	return func(r *request) error {
-		slug, state := r.Param("slug"), r.PostForm("status")
-		if err := set(r.ctx, r.User, slug, model.Publication(state)); err != nil {
+		slug, state, from := r.Param("slug"), r.PostForm("status"), r.PostForm("from")
+		back, done := kind.prefix+slug, "?done="+kind.noun+"-"+state
+		if from == "list" {
+			back, done = kind.listPath+"#status-"+slug, ""
+		}
+		view := withdrawalView{Noun: kind.noun, State: model.Publication(state), From: from, Back: back}
+		warning, err := warn(r.ctx, r.User, slug, view.State)
+		if err := view.ask(r, warning, err); errors.Is(err, errUnconfirmed) {
+			return s.renderRefusal(r, "withdrawal", view, err)
+		} else if err != nil {
 			return err
 		}
-		if r.PostForm("from") == "list" {
-			return r.redirect(kind.listPath + "#status-" + slug)
+		if err := set(r.ctx, r.User, slug, view.State); err != nil {
+			return err
 		}
-		return r.redirect(kind.prefix + slug + "?done=" + kind.noun + "-" + state)
+		return r.redirect(back + done)
 	}
 }
 

@@ -1,11 +1,15 @@
 package pages
 
 import (
-	"fmt"
+	"cmp"
+	"errors"
+	"net/url"
+	"slices"
+	"strconv"
+	"strings"
 
 	"kmpjudge/internal/app/classroom"
 	"kmpjudge/internal/model"
-	"kmpjudge/internal/text/phrase"
 )
 
 // assignmentID is the assignment that ?assignment= narrows a page to, or 0.
@@ -13,56 +17,76 @@ func (r *request) assignmentID() int64 { return parseID(r.Query("assignment")) }
 
 type gradesView struct {
 	classroom.Gradebook
+	Summary classroom.GradeSummary
+	Query   classroom.GradeQuery
 	// Chosen is the assignment shown alone, or 0.
 	Chosen int64
+	// Continued is set on every page of rows but the first.
+	Continued bool
+	// A column of details is shown only if somebody has that detail.
+	HasStudentIDs, HasSections bool
 }
 
-func (s *Site) grades(r *request) error {
-	book, err := s.app.Classroom.Gradebook(r.ctx, r.User, r.id(), r.assignmentID(), r.page())
-	if err != nil {
+func (s *Site) grades(r *request) (err error) {
+	view := gradesView{Chosen: r.assignmentID(), Continued: r.page().Cursor != 0, Query: classroom.GradeQuery{
+		Search: strings.TrimSpace(r.Query("search")), Descending: r.Query("order") == "desc",
+		Sort: cmp.Or(classroom.Column(r.Query("sort")), classroom.NameColumn),
+	}}
+	view.Gradebook, err = s.app.Classroom.SearchGradebook(r.ctx, r.User, r.id(), view.Chosen, view.Query, r.page())
+	if errors.Is(err, classroom.ErrNoSuchColumn) { // as after choosing another assignment
+		return r.redirect(r.Request.URL.Path + view.link(classroom.NameColumn, false, 0))
+	} else if err != nil {
 		return err
 	}
-	return s.render(r, "grades", gradesView{book, r.assignmentID()})
+	if view.Summary, err = s.app.Classroom.SummarizeGrades(r.ctx, r.User, view.Gradebook); err != nil {
+		return err
+	}
+	view.HasStudentIDs = slices.ContainsFunc(view.Learners, func(m model.Member) bool { return m.StudentID != "" })
+	view.HasSections = slices.ContainsFunc(view.Learners, func(m model.Member) bool { return m.Section != "" })
+	return s.render(r, "grades", view)
 }
 
-// gradeCell is a cell of the gradebook, prepared in Go because a template is many times slower.
-type gradeCell struct{ Class, Text, Label, Path string }
-
-// Cells returns one learner's row: for each assignment, a cell for each problem and then the sum.
-func (v gradesView) Cells(row classroom.Row) (cells []gradeCell) {
-	for i, grade := range row.Grades {
-		assignment := &v.Assignments[i]
-		path := learnerWorkPath(assignment.ID, row.UserID)
-		for j, mark := range grade.Problems {
-			cell := markCell(mark)
-			if mark.FixTaken() {
-				cell.Text, cell.Label = cell.Text+"*", cell.Label+", took a fix"
-			}
-			cell.Path = path + "?problem=" + assignment.Problems[j].Slug
-			cells = append(cells, cell)
-		}
-		sum := gradeCell{Class: "sum", Text: grade.Score.String(), Label: grade.Score.String() + " in all", Path: path}
-		if grade.ExtraDays > 0 {
-			sum.Class = "sum extended"
-			days := phrase.Count(grade.ExtraDays, "day", "days")
-			sum.Label = fmt.Sprintf("%s in all, with an extension of %s", sum.Text, days)
-		}
-		cells = append(cells, sum)
+// link is the query for the same assignment and search, in some order and from some place.
+func (v gradesView) link(sort classroom.Column, descending bool, cursor int64) string {
+	query := url.Values{"sort": {string(sort)}}
+	if descending {
+		query.Set("order", "desc")
 	}
-	return cells
+	if v.Chosen != 0 {
+		query.Set("assignment", strconv.FormatInt(v.Chosen, 10))
+	}
+	if v.Query.Search != "" {
+		query.Set("search", v.Query.Search)
+	}
+	if cursor != 0 {
+		query.Set("cursor", strconv.FormatInt(cursor, 10))
+	}
+	return "?" + query.Encode()
 }
 
-func markCell(mark model.ProblemGrade) gradeCell {
-	tries, score := phrase.Count(mark.Tries, "try", "tries"), mark.Score.String()
-	switch {
-	case mark.Late:
-		return gradeCell{Class: "late", Text: score, Label: score + ", solved late, " + tries}
-	case mark.Solved():
-		return gradeCell{Class: "solved", Text: score, Label: score + ", solved, " + tries}
-	case mark.Waiting > 0:
-		return gradeCell{Class: "new", Text: "…", Label: "Being judged"}
-	case mark.Tries > 0:
-		return gradeCell{Class: "tried", Text: "0", Label: "0, not solved in " + tries}
+// PageLink leads to the rows after a cursor.
+func (v gradesView) PageLink(cursor int64) string {
+	return v.link(v.Query.Sort, v.Query.Descending, cursor)
+}
+
+// columnHeading is a heading that sorts the gradebook. Sorted is its aria-sort, or "".
+type columnHeading struct{ Title, Link, Sorted string }
+
+// Heading links to the column's ascending order, or to its descending order if that is the present one.
+func (v gradesView) Heading(title string, column classroom.Column) columnHeading {
+	heading := columnHeading{Title: title, Link: v.link(column, column == v.Query.Sort && !v.Query.Descending, 0)}
+	if column == v.Query.Sort {
+		if heading.Sorted = "ascending"; v.Query.Descending {
+			heading.Sorted = "descending"
+		}
 	}
-	return gradeCell{Class: "new", Text: "·", Label: "Not started"}
+	return heading
+}
+
+func (v gradesView) ProblemHeading(problem model.AssignedProblem) columnHeading {
+	return v.Heading(problem.Title, classroom.ProblemColumn(problem.AssignmentID, problem.Slug))
+}
+
+func (v gradesView) SumHeading(assignmentID int64) columnHeading {
+	return v.Heading("Sum", classroom.AssignmentColumn(assignmentID))
 }

@@ -1,8 +1,8 @@
 package pages
 
 import (
+	"cmp"
 	"fmt"
-	"slices"
 	"strconv"
 
 	"kmpjudge/internal/app/classroom"
@@ -15,50 +15,42 @@ func learnerWorkPath(assignmentID, userID int64) string {
 
 // learnerWorkView is one learner's grade for an assignment, with the submissions that it comes from.
 type learnerWorkView struct {
-	classroom.Homework
-	Learner model.Member
-	// Problem is the one whose Submissions are listed.
-	Problem     model.AssignedProblem
+	classroom.LearnerWork
+	// Submissions are those to the Problem.
 	Submissions model.List[model.Submission]
+	Override    overrideForm
 	// Days is what the form holds.
 	Days string
 }
 
-// CreditNote says why a submission earns less than it might, or is empty.
-func (v learnerWorkView) CreditNote(submission model.Submission) string {
-	switch at := submission.CreatedAt; {
-	case at.Before(v.Assignment.OpensAt):
-		return "Sent before the assignment opened"
-	case !v.Assignment.Counts(submission.Mode):
-		return "The assignment does not accept this way of solving"
-	case v.ClosedAt(at):
-		return "Too late to count"
-	case v.LateAt(at):
-		return fmt.Sprintf("Late: worth %d%%", v.CreditAt(at))
-	}
-	return ""
+// gradedProblem is the learner's problem that a page shows, or that its form changes.
+func (r *request) gradedProblem() classroom.GradedProblem {
+	slug := cmp.Or(r.Param("slug"), r.Query("problem"))
+	return classroom.GradedProblem{AssignmentID: r.id(), UserID: r.userID(), Slug: slug}
 }
 
 func (s *Site) learnerWork(r *request) error { return s.renderLearnerWork(r, nil) }
 
 func (s *Site) renderLearnerWork(r *request, refusal error) error {
-	homework, learner, err := s.app.Classroom.HomeworkOf(r.ctx, r.User, r.id(), r.userID())
-	if err != nil {
-		return err
-	}
-	problems := homework.Assignment.Problems
-	asked := func(p model.AssignedProblem) bool { return p.Slug == r.Query("problem") }
-	chosen := max(0, slices.IndexFunc(problems, asked))
-	view := learnerWorkView{
-		Homework: homework, Learner: learner, Problem: problems[chosen],
-		Days: r.DefaultPostForm("days", strconv.Itoa(homework.ExtraDays)),
-	}
-	owner := model.User{ID: learner.UserID}
-	view.Submissions, err = s.app.Practice.History(r.ctx, r.User, owner, view.Problem.ProblemID, r.page())
+	view, err := s.learnerWorkView(r)
 	if err != nil {
 		return err
 	}
 	return s.renderRefusal(r, "learner_work", view, refusal)
+}
+
+func (s *Site) learnerWorkView(r *request) (learnerWorkView, error) {
+	homework, err := s.app.Classroom.LearnerWork(r.ctx, r.User, r.gradedProblem())
+	if err != nil {
+		return learnerWorkView{}, err
+	}
+	view := learnerWorkView{
+		LearnerWork: homework, Override: overrideFormOf(homework),
+		Days: r.DefaultPostForm("days", strconv.Itoa(homework.ExtraDays)),
+	}
+	owner := model.User{ID: view.Learner.UserID}
+	view.Submissions, err = s.app.Practice.History(r.ctx, r.User, owner, view.Problem.ProblemID, r.page())
+	return view, err
 }
 
 func (s *Site) extend(r *request) error {

@@ -17,6 +17,8 @@ var notices = map[string]string{ //nolint:gosec // words about passwords, not pa
 	"assigned":         "The assignment is saved.",
 	"unassigned":       "The assignment is deleted. Learners keep their submissions.",
 	"extended":         "The extension is saved. The learner's grade now uses the new due time.",
+	"overridden":       "The grade is saved. The learner can see it now.",
+	"override-removed": "The changes are taken back. The learner has the points that their work earned.",
 	"joined":           "You are in the class. Its assignments appear here and on your home page.",
 
 	"problem-published": "The problem is published.",

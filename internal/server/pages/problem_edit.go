@@ -48,7 +48,7 @@ func (s *Site) sendProblem(r *request) error {
 	if err := form.readUploads(r); err != nil {
 		return s.renderProblemForm(r, form, err)
 	}
-	switch action := r.PostForm("action"); action {
+	switch action := r.action(); action {
 	case "publish", "draft":
 		return s.saveProblem(r, form, action == "publish")
 	case "strengthen":
@@ -92,7 +92,7 @@ func (s *Site) saveProblem(r *request, form problemFormView, publish bool) error
 		err = model.Errorf(model.Conflict,
 			"Nothing was saved.%s Choose the zip again, or save again to keep only the tests that are listed.", lost)
 	case slug != "":
-		problem, rejudge, err = s.reviseProblem(r, draft)
+		problem, rejudge, err = s.reviseProblem(r, draft, &form.Confirmation)
 	default:
 		problem, err = s.app.Authoring.Create(r.ctx, r.User, draft)
 	}
@@ -113,7 +113,14 @@ func (s *Site) saveProblem(r *request, form problemFormView, publish bool) error
 }
 
 // reviseProblem saves an edit, and reports whether that has put verdicts out of date.
-func (s *Site) reviseProblem(r *request, draft authoring.Draft) (problem model.Problem, rejudge bool, err error) {
+// If the edit must be confirmed first, it fills in the question instead.
+func (s *Site) reviseProblem(
+	r *request, draft authoring.Draft, question *confirmation,
+) (problem model.Problem, rejudge bool, err error) {
+	warning, err := s.app.Authoring.ProblemEditWarning(r.ctx, r.User, draft.Slug, draft)
+	if err = question.ask(r, warning, err); err != nil {
+		return problem, false, err
+	}
 	before, err := s.app.Course.Statement(r.ctx, r.User, draft.Slug)
 	if err != nil {
 		return problem, false, err

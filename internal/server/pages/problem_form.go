@@ -18,6 +18,8 @@ type problemFormView struct {
 	// stored is the saved problem. It has the large tests and the files, which the form only refers to.
 	stored  authoring.Draft
 	Editing bool
+	// Confirmation is set if saving would harm an assignment.
+	Confirmation confirmation
 	// CPUMillis, MemoryMiB and Flags are as typed.
 	CPUMillis, MemoryMiB, Flags string
 	Checker, Solution           programFields

@@ -116,7 +116,8 @@ func (s *Site) Mount(router *gin.Engine) {
 	get("/teach/problems/:slug/export.zip", s.exportProblem)
 	post("/teach/problems/:slug/copy", smallForm, s.copyProblem)
 	post("/teach/problems/:slug/move", smallForm, problemKind.move(s.app.Authoring.MoveProblem))
-	post("/teach/problems/:slug/status", smallForm, problemKind.setStatus(s.app.Authoring.SetProblemPublication))
+	post("/teach/problems/:slug/status", smallForm,
+		s.setStatus(problemKind, s.app.Authoring.ProblemStatusWarning, s.app.Authoring.SetProblemPublication))
 	post("/teach/problems/:slug/preview", smallForm, problemKind.preview)
 	get("/teach/problems/:slug/rejudge", s.rejudge)
 	post("/teach/problems/:slug/rejudge", smallForm, s.sendRejudge)
@@ -128,7 +129,8 @@ func (s *Site) Mount(router *gin.Engine) {
 	post("/teach/topics/:slug", topicForm, s.saveTopic)
 	post("/teach/topics/:slug/copy", smallForm, s.copyTopic)
 	post("/teach/topics/:slug/move", smallForm, topicKind.move(s.app.Authoring.MoveTopic))
-	post("/teach/topics/:slug/status", smallForm, topicKind.setStatus(s.app.Authoring.SetTopicPublication))
+	post("/teach/topics/:slug/status", smallForm,
+		s.setStatus(topicKind, s.app.Authoring.TopicStatusWarning, s.app.Authoring.SetTopicPublication))
 	post("/teach/topics/:slug/preview", smallForm, topicKind.preview)
 
 	get("/teach/learners", s.learners)
@@ -156,6 +158,7 @@ func (s *Site) Mount(router *gin.Engine) {
 	post("/teach/assignments/:id/delete", smallForm, s.deleteAssignment)
 	get("/teach/assignments/:id/learners/:user", s.learnerWork)
 	post("/teach/assignments/:id/learners/:user", smallForm, s.extend)
+	post("/teach/assignments/:id/overrides/:user/:slug", smallForm, s.override)
 
 	get("/admin", s.people)
 	get("/admin/status", s.status)

@@ -24,6 +24,8 @@ type topicFormView struct {
 	// Description is that of the picture to add.
 	Description  string
 	PictureAdded bool
+	// Confirmation is set if saving would harm an assignment.
+	Confirmation confirmation
 }
 
 // choice is a checkbox for a topic or a problem.
@@ -63,7 +65,7 @@ func readTopicForm(r *request) topicFormView {
 
 // saveTopic carries out whichever button was pressed. Whatever goes wrong, the form comes back as it was sent.
 func (s *Site) saveTopic(r *request) error {
-	form, slug, action := readTopicForm(r), r.Param("slug"), r.PostForm("action")
+	form, slug, action := readTopicForm(r), r.Param("slug"), r.action()
 	if err := r.User.NeedInstructor(); model.Is(err, model.Unauthenticated) {
 		return s.renderSignedOutTopicForm(r, form)
 	} else if err != nil {
@@ -83,7 +85,7 @@ func (s *Site) saveTopic(r *request) error {
 	if slug == "" {
 		topic, err = s.app.Authoring.CreateTopic(r.ctx, r.User, draft)
 	} else {
-		topic, err = s.app.Authoring.UpdateTopic(r.ctx, r.User, slug, draft)
+		topic, err = s.reviseTopic(r, draft, &form.Confirmation)
 	}
 	switch {
 	case errors.Is(err, authoring.ErrTopicChanged):
@@ -97,6 +99,15 @@ func (s *Site) saveTopic(r *request) error {
 		return s.renderTopicForm(r, form, err)
 	}
 	return r.redirect("/topics/" + topic.Slug + "?done=topic-" + string(topic.Publication()))
+}
+
+// reviseTopic saves an edit. If the edit must be confirmed first, it fills in the question instead.
+func (s *Site) reviseTopic(r *request, draft authoring.TopicDraft, question *confirmation) (model.Topic, error) {
+	warning, err := s.app.Authoring.TopicEditWarning(r.ctx, r.User, r.Param("slug"), draft)
+	if err := question.ask(r, warning, err); err != nil {
+		return model.Topic{}, err
+	}
+	return s.app.Authoring.UpdateTopic(r.ctx, r.User, r.Param("slug"), draft)
 }
 
 func (s *Site) renderTopicForm(r *request, form topicFormView, refusal error) error {

@@ -1,0 +1,146 @@
+package classroom
+
+import (
+	"errors"
+	"maps"
+	"math"
+	"reflect"
+	"slices"
+	"sync"
+
+	"github.com/hashicorp/golang-lru/v2/simplelru"
+
+	"kmpjudge/internal/model"
+	"kmpjudge/internal/store"
+)
+
+const (
+	// scoreCacheBytes holds about 100 assignments, each with 3,000 learners and 10 problems.
+	scoreCacheBytes = 48 << 20
+	// gradingChunk is how many learners are graded at once. It bounds the memory that their full grades take.
+	gradingChunk = 250
+)
+
+// excusedScore stands for an excused problem among scores.
+const excusedScore = -1
+
+// learnerScores is the little that sorting and averages need of one learner's grade for one assignment.
+type learnerScores struct {
+	// revision is the learner's GradeRevision.
+	revision int64
+	// byProblem is in hundredths of a point, or excusedScore.
+	byProblem   []int32
+	judgeErrors int
+}
+
+func scoresOf(learner model.Member, grade model.Grade) learnerScores {
+	scores := learnerScores{revision: learner.GradeRevision, byProblem: make([]int32, len(grade.Problems))}
+	for i, problem := range grade.Problems {
+		scores.byProblem[i] = int32(problem.Score) //nolint:gosec // at most 100,000
+		if problem.Excused() {
+			scores.byProblem[i] = excusedScore
+		}
+		scores.judgeErrors += problem.JudgeErrors
+	}
+	return scores
+}
+
+// assignmentScores is a class's scores for an assignment, by user id. Once it is in the cache it is never changed.
+type assignmentScores struct {
+	assignment model.Assignment
+	byLearner  map[int64]learnerScores
+}
+
+func (a assignmentScores) bytes() int {
+	const overhead = 120 // of a learner's entry in the map, roughly
+	return (len(a.byLearner) + 1) * (overhead + 4*len(a.assignment.Problems))
+}
+
+func (a assignmentScores) lacks(learner model.Member) bool {
+	scores, ok := a.byLearner[learner.UserID]
+	return !ok || scores.revision != learner.GradeRevision
+}
+
+// scoreCache keeps the scores of the assignments that were looked at last. Nothing has to tell it of a change:
+// a score is used only while its assignment and its learner's revision are those that it was computed from.
+type scoreCache struct {
+	mu              sync.Mutex
+	byID            *simplelru.LRU[int64, assignmentScores]
+	bytes, maxBytes int
+}
+
+func newScoreCache(maxBytes int) *scoreCache {
+	c := &scoreCache{maxBytes: maxBytes}
+	// This fails only for a size below 1.
+	c.byID, _ = simplelru.NewLRU(math.MaxInt, func(_ int64, old assignmentScores) { c.bytes -= old.bytes() })
+	return c
+}
+
+func (c *scoreCache) get(assignment model.Assignment) (scores assignmentScores, ok bool) {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	if scores, ok = c.byID.Get(assignment.ID); ok && reflect.DeepEqual(scores.assignment, assignment) {
+		return scores, true
+	}
+	return assignmentScores{assignment: assignment}, false
+}
+
+func (c *scoreCache) put(scores assignmentScores) {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	c.byID.Remove(scores.assignment.ID)
+	c.byID.Add(scores.assignment.ID, scores)
+	for c.bytes += scores.bytes(); c.bytes > c.maxBytes; {
+		c.byID.RemoveOldest()
+	}
+}
+
+// scores returns up-to-date scores of some learners for each of some assignments, in order.
+// The learners must have been read before this call, so that no score is older than its revision.
+func (c *scoreCache) scores(
+	db store.Reader, assignments []model.Assignment, learners []model.Member,
+) ([]assignmentScores, error) {
+	all := make([]assignmentScores, len(assignments))
+	// An edited assignment needs every learner graded, which must not happen to the others too.
+	var unknown, outdated []*assignmentScores
+	for i, assignment := range assignments {
+		var known bool
+		if all[i], known = c.get(assignment); !known {
+			unknown = append(unknown, &all[i])
+		} else if slices.ContainsFunc(learners, all[i].lacks) {
+			outdated = append(outdated, &all[i])
+		}
+	}
+	return all, errors.Join(c.refresh(db, unknown, learners), c.refresh(db, outdated, learners))
+}
+
+// refresh grades the learners whom any of some assignments' scores lack, and stores the result.
+func (c *scoreCache) refresh(db store.Reader, stale []*assignmentScores, learners []model.Member) error {
+	var lacking []model.Member
+	for _, learner := range learners {
+		if slices.ContainsFunc(stale, func(a *assignmentScores) bool { return a.lacks(learner) }) {
+			lacking = append(lacking, learner)
+		}
+	}
+	assignments := make([]model.Assignment, len(stale))
+	for i, scores := range stale {
+		fresh := make(map[int64]learnerScores, len(learners))
+		maps.Copy(fresh, scores.byLearner)
+		assignments[i], scores.byLearner = scores.assignment, fresh
+	}
+	for chunk := range slices.Chunk(lacking, gradingChunk) {
+		grades, err := db.Grades(assignments, userIDs(chunk))
+		if err != nil {
+			return err
+		}
+		for _, learner := range chunk {
+			for i, grade := range grades[learner.UserID] {
+				stale[i].byLearner[learner.UserID] = scoresOf(learner, grade)
+			}
+		}
+	}
+	for _, scores := range stale {
+		c.put(*scores)
+	}
+	return nil
+}
