@@ -9,6 +9,8 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"golang.org/x/sync/semaphore"
+
 	"kmpjudge/internal/app/throttle"
 	"kmpjudge/internal/model"
 	"kmpjudge/internal/store"
@@ -27,13 +29,16 @@ type Service struct {
 	joins *throttle.Limiter
 	// scores serves sorting and averages. The rows that are shown are always graded afresh.
 	scores *scoreCache
+	// comparing is held while programs are compared, since a large class takes seconds and about 100 MB.
+	comparing *semaphore.Weighted
 }
 
 // New makes the service.
 func New(db *store.Store, limits throttle.Policy) *Service {
 	return &Service{
 		store: db, scores: newScoreCache(scoreCacheBytes),
-		joins: limits.New(30, 10*time.Second, "Too many class codes in a short time."),
+		comparing: semaphore.NewWeighted(1),
+		joins:     limits.New(30, 10*time.Second, "Too many class codes in a short time."),
 	}
 }
 
