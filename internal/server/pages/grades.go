@@ -20,7 +20,8 @@ type gradesView struct {
 	Summary classroom.GradeSummary
 	Query   classroom.GradeQuery
 	// Chosen is the assignment shown alone, or 0.
-	Chosen int64
+	Chosen    int64
+	Uncounted []classroom.Uncounted
 	// Continued is set on every page of rows but the first.
 	Continued bool
 	// A column of details is shown only if somebody has that detail.
@@ -39,6 +40,9 @@ func (s *Site) grades(r *request) (err error) {
 		return err
 	}
 	if view.Summary, err = s.app.Classroom.SummarizeGrades(r.ctx, r.User, view.Gradebook); err != nil {
+		return err
+	}
+	if view.Uncounted, err = s.app.Classroom.Uncounted(r.ctx, r.User, r.id()); err != nil {
 		return err
 	}
 	view.HasStudentIDs = slices.ContainsFunc(view.Learners, func(m model.Member) bool { return m.StudentID != "" })
