@@ -22,7 +22,7 @@ const outcomesQuery = `
 	GROUP BY user_id, problem_id ORDER BY user_id, problem_id`
 
 // eachLearnersOutcomes calls visit once for each learner, with their outcomes on each problem of some assignments.
-// It leaves out what was sent before the first of them opened. The map is used again after visit returns.
+// It leaves out what was sent before the first of them opened. Its argument is overwritten after visit returns.
 func (r Reader) eachLearnersOutcomes(
 	assignments []model.Assignment, userIDs []int64, visit func(userID int64, byProblem map[int64][]model.Outcome),
 ) (err error) {
@@ -34,9 +34,10 @@ func (r Reader) eachLearnersOutcomes(
 	defer func() { err = errors.Join(err, rows.Close()) }()
 
 	pending, byProblem := slices.Sorted(slices.Values(userIDs)), map[int64][]model.Outcome{}
+	var outcomes []model.Outcome // all of one learner's
 	visitNext := func() {
 		visit(pending[0], byProblem)
-		pending = pending[1:]
+		pending, outcomes = pending[1:], outcomes[:0]
 		clear(byProblem)
 	}
 	var key workKey
@@ -48,9 +49,13 @@ func (r Reader) eachLearnersOutcomes(
 		for pending[0] != key.userID {
 			visitNext()
 		}
-		if byProblem[key.problemID], err = parseOutcomes(string(packed)); err != nil {
+		start := len(outcomes)
+		if outcomes, err = appendOutcomes(outcomes, string(packed)); err != nil {
 			return err
 		}
+		// SQL does not promise the order of group_concat.
+		slices.SortStableFunc(outcomes[start:], func(a, b model.Outcome) int { return a.SentAt.Compare(b.SentAt) })
+		byProblem[key.problemID] = outcomes[start:]
 	}
 	for len(pending) > 0 {
 		visitNext()
@@ -58,15 +63,13 @@ func (r Reader) eachLearnersOutcomes(
 	return rows.Err()
 }
 
-func parseOutcomes(packed string) ([]model.Outcome, error) {
-	outcomes := make([]model.Outcome, 0, strings.Count(packed, ";")+1)
+func appendOutcomes(outcomes []model.Outcome, packed string) ([]model.Outcome, error) {
 	for text := range strings.SplitSeq(packed, ";") {
 		next := func() (field string) {
 			field, text, _ = strings.Cut(text, ",")
 			return field
 		}
-		// Only the space keeps a stored time from being RFC 3339, which Go parses much faster than any other layout.
-		sentAt, timeErr := time.Parse(time.RFC3339, strings.Replace(next(), " ", "T", 1))
+		sentAt, timeErr := parseStoredTime(next())
 		verdict, mode := model.Verdict(next()), model.Mode(next())
 		right, rightErr := strconv.Atoi(next())
 		total, totalErr := strconv.Atoi(next())
@@ -74,13 +77,24 @@ func parseOutcomes(packed string) ([]model.Outcome, error) {
 			return nil, fmt.Errorf("reading a stored submission: %w", err)
 		}
 		outcomes = append(outcomes, model.Outcome{
-			SentAt: sentAt.UTC(), Verdict: verdict, Mode: mode, Tally: model.Tally{Right: right, Total: total},
+			SentAt: sentAt, Verdict: verdict, Mode: mode, Tally: model.Tally{Right: right, Total: total},
 			Guided: next() == "1", FreeTry: next() == "1",
 		})
 	}
-	// SQL does not promise the order of group_concat.
-	slices.SortStableFunc(outcomes, func(a, b model.Outcome) int { return a.SentAt.Compare(b.SentAt) })
 	return outcomes, nil
+}
+
+// parseStoredTime rewrites a stored time as RFC 3339, which Go parses much faster than any other layout.
+// It is faster still with Z than with an offset, for which Go looks up the local zone.
+func parseStoredTime(stored string) (at time.Time, err error) {
+	date, clock, _ := strings.Cut(stored, " ")
+	clock, inUTC := strings.CutSuffix(clock, "+00:00")
+	text := append(append(append(make([]byte, 0, 40), date...), 'T'), clock...)
+	if inUTC {
+		text = append(text, 'Z')
+	}
+	err = at.UnmarshalText(text)
+	return at.UTC(), err
 }
 
 func problemIDsOf(assignments []model.Assignment) (ids []int64) {

@@ -33,7 +33,7 @@ func (r classFixture) listed(query classroom.GradeQuery, cursor int64) string {
 	return names(listed)
 }
 
-// summary writes the total's average, each assignment's averages and judge errors, and the learners' totals.
+// summary writes the total's average, and then each assignment's averages with a ! for each judge error.
 func (r classFixture) summary(service *classroom.Service) string {
 	r.t.Helper()
 	book := apptest.Must(service.Gradebook(r.t.Context(), r.grace, r.class.ID, 0, model.Page{}))(r.t)
@@ -45,11 +45,6 @@ func (r classFixture) summary(service *classroom.Service) string {
 			parts = append(parts, problem.Score().String())
 		}
 		parts = append(parts, "=", a.Sum.Score().String()+strings.Repeat("!", a.JudgeErrors))
-	}
-	for _, row := range book.Rows { // the rows never come from the cache
-		if summary.Totals[row.UserID] != row.Total {
-			r.t.Errorf("%s has the total %s, and %s in the summary", row.Name(), row.Total, summary.Totals[row.UserID])
-		}
 	}
 	return strings.Join(parts, " ")
 }
@@ -180,4 +175,23 @@ func TestEveryKindOfChangeShowsInTheAveragesAtOnce(t *testing.T) {
 	changed("an edit")
 	apptest.Must(r.Classroom.Remove(ctx, r.grace, r.class.ID, r.bob.ID))(t)
 	changed("a removal")
+}
+
+func TestALargeClassIsAveragedByManyAtOnce(t *testing.T) {
+	r := newClassFixture(t)
+	r.Assign(t, r.grace, r.class, apptest.Week("one"))
+	r.sql().Do(`WITH RECURSIVE n (i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < 598)
+		INSERT INTO users (name, name_key, role, password_hash, disabled, stored_bytes, created_at, active_at)
+		SELECT i, i, 'learner', 'x', 0, 0, created_at, created_at FROM n, classes;
+		INSERT OR IGNORE INTO members
+			(class_id, user_id, role, full_name, email, login, canvas_id, student_id, section, created_at)
+		SELECT 1, id, 'learner', '', '', '', '', '', '', created_at FROM users;
+		INSERT INTO overrides (assignment_id, user_id, problem_id, score, excused, comment, created_at)
+		SELECT 1, id, 1, id % 2 * 500, FALSE, '', created_at FROM users`)
+	apptest.Together(3, func(int) error {
+		if got := r.summary(r.Classroom); got != "2.5 | 2.5 = 2.5" {
+			t.Errorf("the averages are %s", got)
+		}
+		return nil
+	})
 }

@@ -9,8 +9,6 @@ import (
 // GradeSummary is what a gradebook says of the whole class.
 type GradeSummary struct {
 	Total Average
-	// Totals has every learner's total, by user id.
-	Totals map[int64]model.Score
 	// Assignments has one for each of the gradebook's, in order.
 	Assignments []AssignmentSummary
 }
@@ -53,10 +51,10 @@ func (s scoreSum) plus(other scoreSum) scoreSum {
 
 // problem is the sum of the one problem at a position of an assignment.
 func (s learnerScores) problem(assignment *model.Assignment, position int) scoreSum {
-	if s.byProblem[position] == excusedScore {
+	if s.byProblem[position].excused {
 		return scoreSum{}
 	}
-	return scoreSum{model.Score(s.byProblem[position]), assignment.Problems[position].Points, 1}
+	return scoreSum{model.Score(s.byProblem[position].score), assignment.Problems[position].Points, 1}
 }
 
 // sumOf adds up a learner's problems in some assignments.
@@ -80,7 +78,7 @@ func (s *Service) SummarizeGrades(ctx context.Context, instructor model.User, bo
 	if err != nil {
 		return GradeSummary{}, err
 	}
-	summary := GradeSummary{Totals: make(map[int64]model.Score, len(book.Learners))}
+	var summary GradeSummary
 	totals := make([]scoreSum, len(book.Learners))
 	for i := range book.Assignments {
 		assignment, points := &book.Assignments[i], book.Assignments[i].Points()
@@ -99,8 +97,7 @@ func (s *Service) SummarizeGrades(ctx context.Context, instructor model.User, bo
 		summary.Assignments = append(summary.Assignments, part)
 	}
 	points := book.Points()
-	for row, total := range totals {
-		summary.Totals[book.Learners[row].UserID] = total.score
+	for _, total := range totals {
 		summary.Total.add(total, points)
 	}
 	return summary, nil

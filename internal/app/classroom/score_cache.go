@@ -9,36 +9,45 @@ import (
 	"sync"
 
 	"github.com/hashicorp/golang-lru/v2/simplelru"
+	"golang.org/x/sync/errgroup"
 
 	"kmpjudge/internal/model"
 	"kmpjudge/internal/store"
 )
 
 const (
-	// scoreCacheBytes holds about 100 assignments, each with 3,000 learners and 10 problems.
+	// scoreCacheBytes holds about 70 assignments, each with 3,000 learners and 10 problems.
 	scoreCacheBytes = 48 << 20
 	// gradingChunk is how many learners are graded at once. It bounds the memory that their full grades take.
 	gradingChunk = 250
+	// gradingWorkers is how many chunks are graded in parallel. It leaves connections free for other requests.
+	gradingWorkers = 2
 )
 
-// excusedScore stands for an excused problem among scores.
-const excusedScore = -1
+// problemScore is the little that the whole class's views need of a model.ProblemGrade. It takes 12 bytes.
+type problemScore struct {
+	// score is in hundredths of a point.
+	score int32
+	tries int32
+	// begun is set once a submission counts, even if it has no verdict.
+	begun, solved, excused bool
+}
 
-// learnerScores is the little that sorting and averages need of one learner's grade for one assignment.
+// learnerScores is one learner's grade for one assignment, in that form.
 type learnerScores struct {
 	// revision is the learner's GradeRevision.
-	revision int64
-	// byProblem is in hundredths of a point, or excusedScore.
-	byProblem   []int32
+	revision    int64
+	byProblem   []problemScore
 	judgeErrors int
 }
 
 func scoresOf(learner model.Member, grade model.Grade) learnerScores {
-	scores := learnerScores{revision: learner.GradeRevision, byProblem: make([]int32, len(grade.Problems))}
+	scores := learnerScores{revision: learner.GradeRevision, byProblem: make([]problemScore, len(grade.Problems))}
 	for i, problem := range grade.Problems {
-		scores.byProblem[i] = int32(problem.Score) //nolint:gosec // at most 100,000
-		if problem.Excused() {
-			scores.byProblem[i] = excusedScore
+		scores.byProblem[i] = problemScore{ //nolint:gosec // a score is at most 100,000
+			score: int32(problem.Score), tries: int32(problem.Tries),
+			solved: problem.Solved(), excused: problem.Excused(),
+			begun: problem.Solved() || problem.Tries+problem.Waiting+problem.JudgeErrors > 0,
 		}
 		scores.judgeErrors += problem.JudgeErrors
 	}
@@ -53,7 +62,7 @@ type assignmentScores struct {
 
 func (a assignmentScores) bytes() int {
 	const overhead = 120 // of a learner's entry in the map, roughly
-	return (len(a.byLearner) + 1) * (overhead + 4*len(a.assignment.Problems))
+	return (len(a.byLearner) + 1) * (overhead + 12*len(a.assignment.Problems))
 }
 
 func (a assignmentScores) lacks(learner model.Member) bool {
@@ -128,16 +137,26 @@ func (c *scoreCache) refresh(db store.Reader, stale []*assignmentScores, learner
 		maps.Copy(fresh, scores.byLearner)
 		assignments[i], scores.byLearner = scores.assignment, fresh
 	}
+	var (
+		grading errgroup.Group
+		storing sync.Mutex
+	)
+	grading.SetLimit(gradingWorkers)
 	for chunk := range slices.Chunk(lacking, gradingChunk) {
-		grades, err := db.Grades(assignments, userIDs(chunk))
-		if err != nil {
-			return err
-		}
-		for _, learner := range chunk {
-			for i, grade := range grades[learner.UserID] {
-				stale[i].byLearner[learner.UserID] = scoresOf(learner, grade)
+		grading.Go(func() error {
+			grades, err := db.Grades(assignments, userIDs(chunk))
+			storing.Lock()
+			defer storing.Unlock()
+			for _, learner := range chunk {
+				for i, grade := range grades[learner.UserID] {
+					stale[i].byLearner[learner.UserID] = scoresOf(learner, grade)
+				}
 			}
-		}
+			return err
+		})
+	}
+	if err := grading.Wait(); err != nil {
+		return err
 	}
 	for _, scores := range stale {
 		c.put(*scores)

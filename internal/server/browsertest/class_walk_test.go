@@ -2,11 +2,13 @@ package browsertest
 
 import (
 	"fmt"
+	"path/filepath"
 	"testing"
 	"time"
 
 	"kmpjudge/internal/app/apptest"
 	"kmpjudge/internal/model"
+	"kmpjudge/internal/store"
 )
 
 func TestAClassesPagesAreAccessibleAndFitAPhone(t *testing.T) {
@@ -49,6 +51,8 @@ func TestAClassesPagesAreAccessibleAndFitAPhone(t *testing.T) {
 			b.follow(`"Save the grade"`)
 		}},
 		{"grades-sorted", grace, "/teach/classes/1/grades", "found 5 learners of 6", func(b *tab) {
+			apptest.OpenSQL(t, filepath.Join(a.DataDir, store.FileName)).
+				Do("UPDATE members SET student_id = '00' || user_id, section = 'Lab A'")
 			b.fill("#search", "LEARNER")
 			following(`"Show"`, `"Sum"`, `"Sum"`)(b)
 			b.has(".gradebook tbody .sum", "textContent", "10|10|10|9.5|0")

@@ -26,6 +26,10 @@ func TestAClassListLeadsToAccounts(t *testing.T) {
 		{"roster-preview", teacher, "", "Login jn7", func(b *tab) {
 			b.upload("#file", []byte(list))
 			b.follow(`"Preview"`)
+			b.choose("#encoding", "Windows-1250")
+			b.follow(`"Preview again"`)
+			b.see(".roster-rows", "José Núńez")
+			b.choose("#encoding", "Windows-1252")
 			b.choose("#login", "2")
 			b.follow(`"Preview again"`)
 		}},
@@ -38,7 +42,7 @@ func TestAClassListLeadsToAccounts(t *testing.T) {
 	})
 	newcomer.fill("#password", apptest.Password)
 	newcomer.follow(`"Save the password"`)
-	newcomer.see(".site-user-name", "jn7")
+	newcomer.see(".site-user-name", "José Núñez")
 	returning.follow(`"Join with my account"`)
 	returning.see("main", "with your own account")
 }

@@ -22,6 +22,7 @@ type gradesView struct {
 	// Chosen is the assignment shown alone, or 0.
 	Chosen    int64
 	Uncounted []classroom.Uncounted
+	Check     classroom.ExportCheck
 	// Continued is set on every page of rows but the first.
 	Continued bool
 	// A column of details is shown only if somebody has that detail.
@@ -43,6 +44,9 @@ func (s *Site) grades(r *request) (err error) {
 		return err
 	}
 	if view.Uncounted, err = s.app.Classroom.Uncounted(r.ctx, r.User, r.id()); err != nil {
+		return err
+	}
+	if view.Check, err = s.app.Classroom.CheckExport(r.ctx, view.Gradebook, peopleToCheck); err != nil {
 		return err
 	}
 	view.HasStudentIDs = slices.ContainsFunc(view.Learners, func(m model.Member) bool { return m.StudentID != "" })

@@ -14,6 +14,9 @@ var notices = map[string]string{ //nolint:gosec // words about passwords, not pa
 	"class-left":       "You no longer teach that class.",
 	"instructor-added": "The instructor now teaches this class with you.",
 	"member-removed":   "The person has been removed from the class. They keep their account and their work.",
+	"member-edited":    "The details are saved.",
+	"merged":           "The two rows are now one.",
+	"claim-rejected":   "The claim is rejected. The learner stays in the class, and is asked to check what they typed.",
 	"assigned":         "The assignment is saved.",
 	"unassigned":       "The assignment is deleted. Learners keep their submissions.",
 	"extended":         "The extension is saved. The learner's grade now uses the new due time.",
@@ -35,6 +38,7 @@ var notices = map[string]string{ //nolint:gosec // words about passwords, not pa
 	"requeued-some":     "The queue had no room for all of the programs. Wait a few minutes, and then choose the button again for the rest.",
 	"requeued-none":     "No program needs to be judged again. If a checker failed on an output, the problem's author can rejudge it.",
 	"revised":           "The problem is saved. Earlier submissions keep their verdicts until you apply a rejudge.",
-	"welcome":           "Your password is saved, and you are in your class. Next time, sign in with the name at the top of this page.",
-	"place-taken":       "You are in the class, with your own account.",
+	"welcome": "Your password is saved, and you are in your class. " +
+		"Next time, sign in with your email address from the class list, or with the name on your account page.",
+	"place-taken": "You are in the class, with your own account.",
 }
