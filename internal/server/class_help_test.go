@@ -39,7 +39,7 @@ func TestAnInstructorAllowsFixesAndSeesWhoTookOne(t *testing.T) {
 	id := s.Send(t, ada, "search", "pass").ID
 	s.judge.Next(t).End(apptest.SkipsOverlapsReport())
 	apptest.Must(s.Programs.Repair(t.Context(), ada, id))(t)
-	s.get(home+"/grades", s.as(grace)).is(http.StatusOK, "0*", "1 try, took a fix")
+	s.get(home+"/grades", s.as(grace)).is(http.StatusOK, "0*", "1 try. The learner took a fix.")
 	s.get(fmt.Sprint(path, "/learners/", ada.ID), s.as(grace)).is(http.StatusOK, "Took a fix on", "fix taken")
 	s.get(fmt.Sprint("/teach/learners/", ada.ID), s.as(grace)).is(http.StatusOK, "Fix taken")
 	const bars = "0 of 1 In the table1 of 1 In the search0 of 1 In input and output"

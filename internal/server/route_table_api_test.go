@@ -74,7 +74,7 @@ var apiRows = []row{
 	{"POST /api/v1/assignments/{assignment}/judge-again", teacher(202, 401), ""},
 	{"DELETE /api/v1/assignments/{api-dropped}", teacher(200, 401), ""},
 	{"GET /api/v1/assignments/{assignment}/overrides/{learner}", teacher(200, 401), ""},
-	{"PUT /api/v1/assignments/{assignment}/overrides/{learner}/open", teacher(200, 401), `{"points": 7.5}`},
+	{"PUT /api/v1/assignments/{assignment}/overrides/{learner}/open", teacher(200, 401), `{"points": 0.25}`},
 	{"DELETE /api/v1/assignments/{assignment}/overrides/{learner}/open", teacher(200, 401), ""},
 	{"PUT /api/v1/assignments/{assignment}/extensions/{learner}", teacher(200, 401), `{"days": 2}`},
 	{"GET /api/v1/catalogue", staff(200, 401), ""},

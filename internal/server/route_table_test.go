@@ -163,7 +163,7 @@ var pageRows = []row{
 	{"GET /teach/assignments/{assignment}/learners/{learner}", teacher(200, 303), ""},
 	{"GET /teach/assignments/{assignment}/learners/{other-learner}", teacher(404, 303), ""},
 	{"POST /teach/assignments/{assignment}/learners/{learner}", teacher(303, 401), "days=1"},
-	{"POST /teach/assignments/{assignment}/overrides/{learner}/open", teacher(303, 401), "points=7,5"},
+	{"POST /teach/assignments/{assignment}/overrides/{learner}/open", teacher(303, 401), "points=0,5"},
 	{"GET /classes", accounts(200, 303), ""},
 	{"GET /join/{empty-code}", accounts(200, 303), ""},
 	{"POST /join", accounts(303, 401), "code={empty-code}"},

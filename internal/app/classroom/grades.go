@@ -2,6 +2,9 @@ package classroom
 
 import (
 	"context"
+	"sync"
+
+	"golang.org/x/sync/errgroup"
 
 	"kmpjudge/internal/model"
 	"kmpjudge/internal/store"
@@ -61,15 +64,46 @@ func (s *Service) SearchGradebook(
 	if err != nil {
 		return Gradebook{}, err
 	}
-	grades, err := db.Grades(book.Assignments, userIDs(shown))
-	for _, learner := range shown {
-		row := Row{Member: learner, Grades: grades[learner.UserID]}
-		for _, grade := range row.Grades {
+	book.Rows = make([]Row, len(shown))
+	err = gradeEach(db, book.Assignments, shown, func(i int, grades []model.Grade) {
+		row := Row{Member: shown[i], Grades: grades}
+		for _, grade := range grades {
 			row.Total, row.Points = row.Total+grade.Score, row.Points+grade.Points()
 		}
-		book.Rows = append(book.Rows, row)
-	}
+		book.Rows[i] = row
+	})
 	return book, err
+}
+
+const (
+	// gradingChunk is how many learners one query grades.
+	gradingChunk = 250
+	// gradingWorkers is how many chunks are graded in parallel. It leaves connections free for other requests.
+	gradingWorkers = 2
+)
+
+// gradeEach calls visit with each learner's index and grades. The calls come one at a time, in no order.
+func gradeEach(
+	db store.Reader, assignments []model.Assignment, learners []model.Member, visit func(int, []model.Grade),
+) error {
+	var (
+		grading  errgroup.Group
+		visiting sync.Mutex
+	)
+	grading.SetLimit(gradingWorkers)
+	for start := 0; start < len(learners); start += gradingChunk {
+		grading.Go(func() error {
+			ids := userIDs(learners[start:min(start+gradingChunk, len(learners))])
+			grades, err := db.Grades(assignments, ids)
+			visiting.Lock()
+			defer visiting.Unlock()
+			for i, id := range ids {
+				visit(start+i, grades[id])
+			}
+			return err
+		})
+	}
+	return grading.Wait()
 }
 
 // blankGradebook returns a gradebook without its rows.

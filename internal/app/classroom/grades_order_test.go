@@ -2,7 +2,6 @@ package classroom_test
 
 import (
 	"fmt"
-	"path/filepath"
 	"strings"
 	"testing"
 	"time"
@@ -13,10 +12,6 @@ import (
 	"kmpjudge/internal/model"
 	"kmpjudge/internal/store"
 )
-
-func (r classFixture) sql() apptest.SQL {
-	return apptest.OpenSQL(r.t, filepath.Join(r.DataDir, store.FileName))
-}
 
 // listed names the learners that a query gives, reading one on each page.
 func (r classFixture) listed(query classroom.GradeQuery, cursor int64) string {

@@ -9,20 +9,13 @@ import (
 	"sync"
 
 	"github.com/hashicorp/golang-lru/v2/simplelru"
-	"golang.org/x/sync/errgroup"
 
 	"kmpjudge/internal/model"
 	"kmpjudge/internal/store"
 )
 
-const (
-	// scoreCacheBytes holds about 70 assignments, each with 3,000 learners and 10 problems.
-	scoreCacheBytes = 48 << 20
-	// gradingChunk is how many learners are graded at once. It bounds the memory that their full grades take.
-	gradingChunk = 250
-	// gradingWorkers is how many chunks are graded in parallel. It leaves connections free for other requests.
-	gradingWorkers = 2
-)
+// scoreCacheBytes holds about 70 assignments, each with 3,000 learners and 10 problems.
+const scoreCacheBytes = 48 << 20
 
 // problemScore is the little that the whole class's views need of a model.ProblemGrade. It takes 12 bytes.
 type problemScore struct {
@@ -137,25 +130,12 @@ func (c *scoreCache) refresh(db store.Reader, stale []*assignmentScores, learner
 		maps.Copy(fresh, scores.byLearner)
 		assignments[i], scores.byLearner = scores.assignment, fresh
 	}
-	var (
-		grading errgroup.Group
-		storing sync.Mutex
-	)
-	grading.SetLimit(gradingWorkers)
-	for chunk := range slices.Chunk(lacking, gradingChunk) {
-		grading.Go(func() error {
-			grades, err := db.Grades(assignments, userIDs(chunk))
-			storing.Lock()
-			defer storing.Unlock()
-			for _, learner := range chunk {
-				for i, grade := range grades[learner.UserID] {
-					stale[i].byLearner[learner.UserID] = scoresOf(learner, grade)
-				}
-			}
-			return err
-		})
-	}
-	if err := grading.Wait(); err != nil {
+	err := gradeEach(db, assignments, lacking, func(learner int, grades []model.Grade) {
+		for i, grade := range grades {
+			stale[i].byLearner[lacking[learner].UserID] = scoresOf(lacking[learner], grade)
+		}
+	})
+	if err != nil {
 		return err
 	}
 	for _, scores := range stale {
