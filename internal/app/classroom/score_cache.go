@@ -37,7 +37,7 @@ type learnerScores struct {
 func scoresOf(learner model.Member, grade model.Grade) learnerScores {
 	scores := learnerScores{revision: learner.GradeRevision, byProblem: make([]problemScore, len(grade.Problems))}
 	for i, problem := range grade.Problems {
-		scores.byProblem[i] = problemScore{ //nolint:gosec // a score is at most 100,000
+		scores.byProblem[i] = problemScore{
 			score: int32(problem.Score), tries: int32(problem.Tries),
 			solved: problem.Solved(), excused: problem.Excused(),
 			begun: problem.Solved() || problem.Tries+problem.Waiting+problem.JudgeErrors > 0,
