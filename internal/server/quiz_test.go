@@ -94,6 +94,11 @@ func TestThePagesOfAQuizSayHowAnAnswerCounts(t *testing.T) {
 		t.Error("the clock still runs")
 	}
 	s.get(editor, s.as(ada)).is(http.StatusOK, "is up, so what you send now is only practice")
+
+	work := fmt.Sprint("/teach", path, "/learners/", ada.ID)
+	s.get(work, s.as(grace)).is(http.StatusOK, "Extra time, in minutes")
+	s.post(work, url.Values{"minutes": {"5"}}, s.as(grace)).is(http.StatusSeeOther)
+	s.get(path, s.as(ada)).is(http.StatusOK, `data-seconds="300"`, "5 extra minutes")
 }
 
 func TestTheFormOffersTheSectionsOfTheClass(t *testing.T) {
