@@ -3,7 +3,6 @@ package server_test
 import (
 	"fmt"
 	"net/http"
-	"path/filepath"
 	"strings"
 	"testing"
 	"time"
@@ -11,7 +10,6 @@ import (
 	"kmpjudge/internal/app/apptest"
 	"kmpjudge/internal/app/authoring"
 	"kmpjudge/internal/model"
-	"kmpjudge/internal/store"
 )
 
 // hush is in both the slug and the title of the class-only problem.
@@ -45,7 +43,8 @@ func (s *site) wantClassOnly(user model.User, visible bool, morePages ...string)
 			s.t.Errorf("%s gets %d from %s", user.Name, got, request)
 		}
 	}
-	pages := append(morePages, "/problems", "/problems?search=hush", "/api/v1/problems", "/api/v1/topics", "/api/v1/me/progress")
+	pages := []string{"/problems", "/problems?search=hush", "/api/v1/problems", "/api/v1/topics", "/api/v1/me/progress"}
+	pages = append(pages, morePages...)
 	if !visible {
 		pages = append(pages, "/", "/topics/tables", "/progress", "/classes", "/problems/open", "/api/v1/me/export")
 	}
@@ -62,7 +61,8 @@ func TestAClassOnlyProblemIsHiddenUntilItsAssignmentOpensAndItsClockStarts(t *te
 	ada, bob, cy := s.Member(t, "Ada", model.Learner), s.Member(t, "Bob", model.Learner), s.Member(t, "Cy", model.Learner)
 	draft := apptest.Week("open", hush)
 	draft.Opens = "2026-03-02T10:00"
-	s.Assign(t, grace, s.Class(t, grace, cy), draft)
+	class := s.Class(t, grace, cy)
+	s.Assign(t, grace, class, draft)
 	draft.Minutes = 30
 	quiz := s.Assign(t, grace, s.Class(t, grace, ada, bob), draft)
 	own := []string{fmt.Sprint("/assignments/", quiz.ID), "/api/v1/me/assignments"}
@@ -81,7 +81,7 @@ func TestAClassOnlyProblemIsHiddenUntilItsAssignmentOpensAndItsClockStarts(t *te
 
 	// Whoever leaves the class keeps their submissions, and loses the problem.
 	attempt, solved := s.Start(t, cy, hush), s.Solve(t, cy, hush)
-	apptest.OpenSQL(t, filepath.Join(s.DataDir, store.FileName)).Do("DELETE FROM members WHERE user_id = ?", cy.ID)
+	apptest.Must(s.Classroom.Remove(t.Context(), grace, class.ID, cy.ID))(t)
 	s.get(fmt.Sprint("/submissions/", solved.ID), s.as(cy)).is(http.StatusOK)
 	s.get(fmt.Sprint("/attempts/", attempt.ID), s.as(cy)).is(http.StatusNotFound)
 	_, err := s.Practice.Submit(t.Context(), cy, attempt.ID, "0 0 1 2")

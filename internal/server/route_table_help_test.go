@@ -115,6 +115,7 @@ const routesWithoutHelp = `
 	GET /attempts/:id/input.txt
 	POST /attempts/:id/submissions
 	GET /submissions
+	POST /submissions/:id/judge-again
 
 	GET /classes
 	GET /join/:code
@@ -153,6 +154,7 @@ const routesWithoutHelp = `
 	GET /api/v1/problems/:slug/starters
 	POST /api/v1/problems/:slug/submissions
 	GET /api/v1/submissions/:id/content
+	POST /api/v1/submissions/:id/judge-again
 	GET /api/v1/me
 	POST /api/v1/me/delete
 	GET /api/v1/me/classes

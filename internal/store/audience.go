@@ -28,7 +28,7 @@ func (r Reader) openable(viewer model.User, problems []model.Problem) (_ []model
 	if viewer.HasAccount() && slices.ContainsFunc(problems, needsClass) {
 		taught, taughtErr := r.taughtProblems(viewer)
 		learnt, learntErr := r.shownClassOnly(viewer.ID)
-		assigned, err = append(taught, learnt...), errors.Join(taughtErr, learntErr)
+		assigned, err = slices.Concat(taught, learnt), errors.Join(taughtErr, learntErr)
 	}
 	return slices.DeleteFunc(problems, func(p model.Problem) bool {
 		return !p.VisibleTo(viewer) && (!p.Published || !slices.Contains(assigned, p.ID))
