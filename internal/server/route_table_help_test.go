@@ -155,6 +155,7 @@ const routesWithoutHelp = `
 	POST /api/v1/problems/:slug/submissions
 	POST /api/v1/submissions/:id/judge-again
 	GET /api/v1/submissions/:id/content
+	POST /api/v1/submissions/:id/judge-again
 	GET /api/v1/me
 	POST /api/v1/me/delete
 	GET /api/v1/me/classes
