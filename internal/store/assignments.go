@@ -28,7 +28,8 @@ const learnersAssignmentIDs = `SELECT assigned.id FROM members
 // assignmentsOfLearner narrows assignments to those of learnersAssignmentIDs. Read them with readAssignments.
 func (r Reader) assignmentsOfLearner(userID int64) *gorm.DB {
 	return r.assignments().Select(assignmentColumns+", previewed_at").
-		Joins("LEFT JOIN assignment_previews AS own ON own.assignment_id = assignments.id AND own.user_id = ?", userID).
+		Joins("LEFT JOIN assignment_previews AS own ON own.user_id = ? AND assignments.id = ("+previewedID+")",
+			userID, userID).
 		Where("assignments.id IN ("+learnersAssignmentIDs+")", userID, userID)
 }
 

@@ -201,3 +201,17 @@ func TestAnInstructorPreviewsBeforeTheOpeningAndAfterTheClose(t *testing.T) {
 		t.Errorf("after leaving she has %+v", left)
 	}
 }
+
+func TestAPreviewEndsWithTheTeaching(t *testing.T) {
+	r := newClassFixture(t)
+	di := r.Member(t, "Di", model.Instructor)
+	apptest.Must(r.AddInstructor(t.Context(), r.grace, r.class.ID, di.Name))(t)
+	draft := apptest.Week("one")
+	draft.Opens = "2026-03-04T09:00"
+	apptest.Must(r.Classroom.BeginPreview(t.Context(), di, r.Assign(t, r.grace, r.class, draft).ID))(t)
+	apptest.Must(r.Classroom.Remove(t.Context(), r.grace, r.class.ID, di.ID))(t)
+	apptest.Must(r.Classroom.Join(t.Context(), di, r.class.Code))(t)
+	if homework := apptest.Must(r.Classroom.Homework(t.Context(), di))(t); len(homework) != 0 {
+		t.Errorf("as a learner she sees %+v before it opens", homework)
+	}
+}
