@@ -32,13 +32,10 @@ func SecretTests(tests []TestCase) (secret []TestCase) {
 //
 // The earlier choice comes first, so that an edit gives away nothing more. Next come tests whose answer no other test
 // has, since a common answer can be guessed, and among those the largest, which are hard to solve by hand.
-// The order of the tests does not matter. One test always stays secret if programs are judged on them.
-func (p Problem) ChooseDatasets(tests []TestCase, earlier []string) []string {
+// The order of the tests does not matter.
+func ChooseDatasets(tests []TestCase, earlier []string) []string {
 	secret := SecretTests(tests)
 	count := min(max(len(secret)/testsPerDataset, 1), MaxDatasets)
-	if p.TakesPrograms() {
-		count = min(count, max(len(secret)-1, 0))
-	}
 	sharing := map[string]int{}
 	for _, test := range tests {
 		sharing[test.Answer]++
