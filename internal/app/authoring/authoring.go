@@ -196,7 +196,7 @@ func save(tx store.Tx, checked *ValidatedDraft, old model.Problem) error {
 	problem.Audience = cmp.Or(problem.Audience, old.Audience)
 	tests := checked.testCases()
 	if !problem.HasTask() {
-		problem.Datasets = problem.ChooseDatasets(tests, slices.Concat(old.Datasets, problem.Datasets))
+		problem.Datasets = model.ChooseDatasets(tests, slices.Concat(old.Datasets, problem.Datasets))
 	}
 	if err := tx.SaveProblem(problem); err != nil {
 		return err

@@ -14,7 +14,7 @@ func (c ValidatedDraft) DatasetNote() string {
 	if problem.HasTask() || !slices.Contains(problem.Modes, model.DatasetMode) || len(tests) == 0 {
 		return ""
 	}
-	secret, datasets := len(model.SecretTests(tests)), len(problem.ChooseDatasets(tests, nil))
+	secret, datasets := len(model.SecretTests(tests)), len(model.ChooseDatasets(tests, nil))
 	if datasets == 0 {
 		return fmt.Sprintf("Dataset mode has nothing to hand out, because the problem has %s. It needs a secret test "+
 			"whose answer has at most %d MiB and, if programs are judged, another that stays secret.",

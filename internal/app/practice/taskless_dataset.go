@@ -57,7 +57,7 @@ func (s *Service) datasetsOf(ctx context.Context, problem model.Problem) ([]stri
 	if err != nil {
 		return nil, err
 	}
-	problem.Datasets = problem.ChooseDatasets(tests, problem.Datasets)
+	problem.Datasets = model.ChooseDatasets(tests, problem.Datasets)
 	return problem.Datasets, s.store.Write(ctx, func(tx store.Tx) error { return tx.SetDatasets(problem) })
 }
 
