@@ -25,10 +25,10 @@ const (
 	fixtures = "testdata/format-*.sql"
 	// helpFixture is the first with a diagnosis and a fix.
 	helpFixture = "testdata/format-8.sql"
-	// stepsFixture is the first with progress in a lesson.
-	stepsFixture = "testdata/format-9.sql"
-	fixtureToken = "kmp_6PLVBR3PXJ4IT46P46PFBABCYB"
-	allColumns   = "SELECT t.name || '.' || c.name FROM sqlite_schema AS t, pragma_table_info(t.name) AS c WHERE t.type = 'table'"
+	// gradesFixture is the first with a quiz and overrides.
+	gradesFixture = "testdata/format-10.sql"
+	fixtureToken  = "kmp_6PLVBR3PXJ4IT46P46PFBABCYB"
+	allColumns    = "SELECT t.name || '.' || c.name FROM sqlite_schema AS t, pragma_table_info(t.name) AS c WHERE t.type = 'table'"
 )
 
 // school is an App on a fixture's data, with its people.
@@ -162,6 +162,17 @@ func TestStoredHelpIsRead(t *testing.T) {
 	want(t, "the step", fmt.Sprint(help.Diagnosis.Run.Steps[0].Variables), "map[f:[0 1] k:0]")
 	want(t, "the fix", help.Repair.Source, "print(1 <= 2)  # é")
 	want(t, "whether it was taken", help.FixTaken, true)
+}
+
+func TestAStoredQuizIsRead(t *testing.T) {
+	t.Parallel()
+	s := openSchool(t, gradesFixture)
+	quiz, _, err := s.Classroom.HomeworkOf(t.Context(), s.admin, 3, 6)
+	apptest.OK(t, err)
+	want(t, "the section's due time", quiz.Due().Format("15:04 MST"), "11:00 CET")
+	want(t, "the end of the clock", quiz.Ends().Format("15:04 MST"), "10:45 CET")
+	want(t, "the comment", quiz.Problems[0].Override.Comment, "Get well soon.")
+	want(t, "whether it is excused", quiz.Excused(), true)
 }
 
 func (s school) checkAccounts(t *testing.T) {

@@ -25,14 +25,17 @@ func (s school) export(t *testing.T, user model.User) (text string, fields map[s
 
 func TestExportHasAllThatIsTheirsAndNothingElse(t *testing.T) {
 	t.Parallel()
-	s := openSchool(t, stepsFixture)
+	s := openSchool(t, gradesFixture)
 	later := apptest.Week("sum")
 	later.Title, later.Opens = "A surprise", "2026-03-08T09:00"
 	s.Assign(t, s.instructor, model.Class{ID: 1}, later)
 	text, fields := s.export(t, s.learner)
 
 	for _, table := range s.sql.Column(`SELECT t.name FROM sqlite_schema AS t, pragma_foreign_key_list(t.name) WHERE "table" = 'users' AND "from" = 'user_id'`) {
-		if rows, _ := fields[strings.Replace(table, "members", "classes", 1)].([]any); len(rows) == 0 {
+		if table == "members" {
+			table = "classes"
+		}
+		if rows, _ := fields[table].([]any); len(rows) == 0 {
 			t.Errorf("the export has nothing of the table %s", table)
 		}
 	}

@@ -106,14 +106,11 @@ func TestOneRightOutputUnlocksNothing(t *testing.T) {
 	apptest.Refused(t, err, model.Conflict)
 }
 
-func TestTheOnlySecretTestIsNotHandedOutWhileProgramsAreJudgedOnIt(t *testing.T) {
+func TestTheOnlySecretTestIsStillADataset(t *testing.T) {
 	t.Parallel()
-	a, teacher, ada := withSum(t, nil, func(d *authoring.Draft) {
+	a, _, ada := withSum(t, nil, func(d *authoring.Draft) {
 		d.Tests[2] = authoring.TestDraft{Input: "1 2\n", Answer: new("Sum 3\n")} // the sample again
 	})
-	_, err := a.Practice.Start(t.Context(), ada, sumDataset)
-	apptest.Refused(t, err, model.Conflict)
-	a.Revise(t, teacher, "sum", func(d *authoring.Draft) { d.Modes = []model.Mode{model.DatasetMode} })
 	if got := apptest.Must(a.Practice.Start(t.Context(), ada, sumDataset))(t).Input; got != "1111 2222\n" {
 		t.Errorf("the dataset is %q", got)
 	}
