@@ -12,8 +12,6 @@ import (
 	"sync"
 	"time"
 
-	"golang.org/x/net/netutil"
-
 	"kmpjudge/internal/app"
 	"kmpjudge/internal/app/proxy"
 	"kmpjudge/internal/server"
@@ -23,8 +21,6 @@ import (
 
 const (
 	cleanUpEvery = time.Hour
-	// maxConnections bounds the memory that idle connections take. Further connections wait to be accepted.
-	maxConnections = 16_384
 	// drainTime is how long requests in progress get to finish at shutdown.
 	drainTime = 10 * time.Second
 )
@@ -99,7 +95,7 @@ func (c serveCmd) Run(con *console) (err error) {
 	background.Go(func() { releaseIdleMemory(ctx) })
 	background.Go(func() { a.Programs.RunQueue(ctx, workers, log) })
 	web := server.HTTPServer(server.New(a, log, version, observers...), log)
-	return serveUntilDone(ctx, web, netutil.LimitListener(listener, maxConnections))
+	return serveUntilDone(ctx, web, server.LimitConnections(listener))
 }
 
 // announce prints where the server is, and the link that makes the first admin while there is none.
