@@ -32,15 +32,6 @@ func spreadsheetLearner(member model.Member) spreadsheet.Learner {
 	return learner
 }
 
-// ExportNotes says which learners Canvas and Moodle will not be able to match. It covers the whole class.
-func (g Gradebook) ExportNotes() []string {
-	people := make([]spreadsheet.Learner, len(g.Learners))
-	for i, member := range g.Learners {
-		people[i] = spreadsheetLearner(member)
-	}
-	return spreadsheet.MatchingNotes(people)
-}
-
 // FileName returns a name for a file about a class. It has no extension, and is valid on every operating system.
 func FileName(class model.Class, what string) string {
 	words := strings.FieldsFunc(class.Name, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })

@@ -95,9 +95,6 @@ func TestALinkUsedWithAnExistingAccountKeepsWorkIDsAndExtensions(t *testing.T) {
 	if !strings.HasSuffix(got, "Week 1\r\njane@x.edu,jdoe,Jane Doe,5\r\n") || book.Rows[1].Grades[0].ExtraDays != 2 {
 		t.Errorf("the export is %q, of the rows %+v", got, book.Rows)
 	}
-	if notes := strings.Join(book.ExportNotes(), " "); !strings.Contains(notes, "missing or shared: Bob.") {
-		t.Errorf("the notes are %q", notes)
-	}
 
 	classmate := r.imports(r.grace, r.class, "Al Poe <al@x.edu>", "new_account al*")[0]
 	apptest.Refused(t, r.Classroom.AcceptInvitation(ctx, r.ada, classmate.Secret), model.Conflict)

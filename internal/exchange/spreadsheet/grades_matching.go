@@ -2,13 +2,11 @@ package spreadsheet
 
 import (
 	"cmp"
-	"fmt"
 	"regexp"
 	"slices"
 	"strings"
 
 	"kmpjudge/internal/model"
-	"kmpjudge/internal/text/phrase"
 )
 
 // id returns a detail that Canvas or Moodle can match a learner by. One that must be escaped would no longer match,
@@ -118,33 +116,4 @@ func moodleMatches(learners []Learner) (ids []Field, kept, leftOut []Learner) {
 	leftOut = slices.DeleteFunc(slices.Clone(learners), func(l Learner) bool { return !lacking(ids[0])(l) })
 	ids = slices.DeleteFunc(ids, func(field Field) bool { return slices.ContainsFunc(kept, lacking(field)) })
 	return ids, kept, leftOut
-}
-
-// MatchingNotes says which learners the files for Canvas and Moodle leave out, or can match only by name.
-func MatchingNotes(learners []Learner) (notes []string) {
-	// The names fill the last verb of the format.
-	note := func(format string, people []Learner, args ...any) {
-		if len(people) > 0 {
-			notes = append(notes, fmt.Sprintf(format, append(args, listNames(people))...))
-		}
-	}
-	_, byName, leftOut := canvasMatches(learners)
-	note("There is no Canvas ID or login for %s. Canvas will try to match them by name, and will ask you if that fails.", byName)
-	note("The Canvas file leaves out %s, because they have no ID or login, and a classmate has the same name.", leftOut)
-	ids, kept, leftOut := moodleMatches(learners)
-	if len(kept) == 0 {
-		note("There is no Moodle file, because Moodle needs an email, username or ID number for %s.", leftOut)
-	} else {
-		note("The Moodle file matches people by %q. It leaves out those for whom that is missing or shared: %s.",
-			leftOut, moodleHeadings[ids[0]])
-	}
-	return notes
-}
-
-func listNames(people []Learner) string {
-	names := make([]string, len(people))
-	for i, person := range people {
-		names[i] = person.Name
-	}
-	return phrase.Abridge(names, 5)
 }

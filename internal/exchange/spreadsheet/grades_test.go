@@ -3,6 +3,7 @@ package spreadsheet
 import (
 	"bytes"
 	"encoding/csv"
+	"maps"
 	"strings"
 	"testing"
 
@@ -109,12 +110,15 @@ func TestTheCanvasFileKeepsIDsAndNeverGuessesBetweenNamesakes(t *testing.T) {
 		"José|42|007|jn|'-A|1004.25|0|0|0",
 		"'=1+1|||sum@x.edu||1004.25|0|0|0",
 		"Points\u00A0Possible|||||1004.25|0|0|0")
-	wantRows(t, [][]string{MatchingNotes(grades.Learners)},
-		"There is no Canvas ID or login for =1+1, Points Possible. "+
-			"Canvas will try to match them by name, and will ask you if that fails.|"+
-			"The Canvas file leaves out josé, because they have no ID or login, and a classmate has the same name.|"+
-			`The Moodle file matches people by "Email address". `+
-			`It leaves out those for whom that is missing or shared: josé, Points Possible.`)
+	for i := range grades.Learners {
+		grades.Learners[i].Account = grades.Learners[i].Name
+	}
+	want := map[string]Mismatch{
+		"josé": {NoID: true, NotInCanvas: true, NotInMoodle: true}, "Points Possible": {NoID: true, NotInMoodle: true},
+	}
+	if got := Mismatches(grades.Learners); !maps.Equal(got, want) {
+		t.Errorf("the mismatches are %+v", got)
+	}
 }
 
 func TestExcusesAndCommentsInEachFormat(t *testing.T) {
@@ -150,7 +154,7 @@ func TestTheMoodleFileHasNoBlankID(t *testing.T) {
 	if _, err := graded(Person{Name: "Al"}).Write(Moodle); !model.Is(err, model.Conflict) {
 		t.Errorf("a class with no ids gives the error %v", err)
 	}
-	if notes := MatchingNotes(graded(jose).Learners); notes != nil {
-		t.Errorf("a class with all ids has the notes %q", notes)
+	if found := Mismatches(graded(jose).Learners); len(found) > 0 {
+		t.Errorf("a class with all ids has the mismatches %+v", found)
 	}
 }
