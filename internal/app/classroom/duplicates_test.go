@@ -45,6 +45,25 @@ func TestNamesakesOnTheListAreDuplicatesOnlyIfNoIDPartsThem(t *testing.T) {
 	}
 }
 
+// The gradebook promises that this ends a false alarm, however much else the two rows share.
+func TestRowsWithTheirOwnStudentIDsAreNeverDuplicates(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 2))
+	pick := func(values ...string) string { return values[random.IntN(len(values))] }
+	for range 500 {
+		rows := make([]model.Member, 2)
+		for i := range rows {
+			rows[i] = model.Member{
+				UserID: int64(i + 1), StudentID: fmt.Sprint("s", i), Invited: random.IntN(2) == 0,
+				AccountName: pick("jdoe", "jane.doe", "s0", "s1"), FullName: pick("", "Jane Doe", "Doe, Jane"),
+				Email: pick("", "jdoe@x.edu", "s0@x.edu"), Login: pick("", "jdoe", "s1"),
+			}
+		}
+		if got := findDuplicates(rows); len(got) > 0 {
+			t.Fatalf("got %+v", got)
+		}
+	}
+}
+
 func BenchmarkDuplicatesAmongFiveThousand(b *testing.B) {
 	random := rand.New(rand.NewPCG(1, 2))
 	word := func() (letters string) {
