@@ -60,6 +60,10 @@ func TestAVisitorDoesALessonWithoutJavaScript(t *testing.T) {
 	wrong := s.post(steps+"/one", page.answering("99")).is(http.StatusOK, "Not yet", `value="99"`)
 	guest := header("Cookie", wrong.Header().Get("Set-Cookie"))
 	s.get("/", guest).is(http.StatusOK, "step 1 of the lesson")
+	unread := s.post(steps+"/one", page.answering("x"), guest).is(http.StatusOK, "Could not be read")
+	if strings.Contains(unread.Body.String(), "as a try") {
+		t.Error("a lesson's question speaks of tries")
+	}
 	reveal := page.answering("")
 	reveal.Set("action", "reveal")
 	s.post(steps+"/one", reveal, guest).is(http.StatusOK, `value="7"`, "The working, step by step")
