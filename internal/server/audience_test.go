@@ -88,6 +88,22 @@ func TestAClassOnlyProblemIsHiddenUntilItsAssignmentOpensAndItsClockStarts(t *te
 	apptest.Refused(t, err, model.NotFound)
 }
 
+func TestAPreviewHidesAClassOnlyProblemUntilItsClockStarts(t *testing.T) {
+	t.Parallel()
+	s, grace := withClassOnlyProblem(t)
+	draft := apptest.Week("open", hush)
+	draft.Minutes = 30
+	quiz := s.Assign(t, grace, s.Class(t, grace), draft)
+	apptest.Must(s.Classroom.BeginPreview(t.Context(), grace, quiz.ID))(t)
+	for _, path := range []string{"/problems/" + hush, "/problems/" + hush + "/code"} {
+		s.get(path, s.as(grace)).is(http.StatusForbidden, "Start the quiz, or leave the preview")
+	}
+	s.get("/problems/open", s.as(grace)).is(http.StatusOK)
+	s.get("/teach/problems/"+hush, s.as(grace)).is(http.StatusOK)
+	apptest.Must(s.Classroom.StartClock(t.Context(), grace, quiz.ID))(t)
+	s.get("/problems/"+hush, s.as(grace)).is(http.StatusOK)
+}
+
 func TestATopicDoesNotNeedItsClassOnlyProblem(t *testing.T) {
 	t.Parallel()
 	s, grace := withClassOnlyProblem(t)

@@ -2,6 +2,7 @@ package classroom
 
 import (
 	"context"
+	"slices"
 
 	"kmpjudge/internal/model"
 	"kmpjudge/internal/store"
@@ -42,4 +43,23 @@ func (s *Service) Previewed(ctx context.Context, user model.User) (previewed *mo
 		previewed, err = s.store.Read(ctx).Previewed(user.ID)
 	}
 	return previewed, err
+}
+
+// CheckPreview fails if the user's preview is at a point where a learner could not open the problem yet.
+// It keeps the preview true, and is no guard: they can leave the preview, and can still edit the problem.
+func (s *Service) CheckPreview(ctx context.Context, user model.User, problem model.Problem) error {
+	if !problem.ClassOnly() {
+		return nil
+	}
+	previewed, err := s.Previewed(ctx, user)
+	isIt := func(p model.AssignedProblem) bool { return p.ProblemID == problem.ID }
+	if err != nil || previewed == nil || !slices.ContainsFunc(previewed.Problems, isIt) {
+		return err
+	}
+	own, err := s.ownHomework(s.store.Read(ctx), user, previewed.ID)
+	if err != nil || own.ShowsClassOnlyAt(s.store.Now()) {
+		return err
+	}
+	return model.Errorf(model.Forbidden, "You are previewing “%s”, and a learner cannot open this problem before they "+
+		"start. Start the quiz, or leave the preview.", previewed.Title)
 }

@@ -47,6 +47,9 @@ func (s *Site) viewProblem(r *request, slug string) (problemView, error) {
 	if err != nil {
 		return problemView{}, err
 	}
+	if err := s.app.Classroom.CheckPreview(r.ctx, r.User, statement.Problem); err != nil {
+		return problemView{}, err
+	}
 	outline, err := s.app.Course.Outline(r.ctx, r.User)
 	if err != nil {
 		return problemView{}, err
