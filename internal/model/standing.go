@@ -97,6 +97,10 @@ func (all Standings) NeedTry() error {
 		return Errorf(Forbidden, "Your last try at this problem for “%s” is still being judged, so this was not "+
 			"submitted. Please wait for the verdict.", all[0].Assignment.Title)
 	}
+	if all[0].Assignment.Timed() {
+		return Errorf(Forbidden, "You have used all your tries at this problem for “%s”, so this was not submitted. "+
+			"You can practise it again when your time is up.", all[0].Assignment.Title)
+	}
 	return Errorf(Forbidden, "You have used all your tries at this problem for “%s”, so this was not submitted. "+
 		"You can practise it again when the assignment is over.", all[0].Assignment.Title)
 }

@@ -169,3 +169,16 @@ func TestTheInputOfAnAttemptThatCanEarnPointsIsAnsweredNowhereElse(t *testing.T)
 	apptest.Must(s.Practice.Reveal(t.Context(), ada, attempt.ID))(t)
 	wantAnswer("table", openInput, true)
 }
+
+func TestWatchItNamesTheSwitchThatTurnedItOff(t *testing.T) {
+	t.Parallel()
+	s := newSite(t)
+	grace, ada := s.Member(t, "Grace", model.Instructor), s.Member(t, "Ada", model.Learner)
+	draft, week := apptest.TableDraft("table"), apptest.Week("table")
+	draft.Modes, week.Withheld.ShowMe = model.Modes(), true
+	s.Problem(t, grace, draft)
+	s.Assign(t, grace, s.Class(t, grace, ada), week)
+	const body = `{"language": "python", "source": "pass", "input": "ABAB"}`
+	s.send(http.MethodPost, "/api/v1/problems/table/recordings", body, bearer(s.issue(model.APIToken, ada))).
+		is(http.StatusForbidden, "turned “Show me” off")
+}

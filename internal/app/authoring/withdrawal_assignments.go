@@ -3,6 +3,7 @@ package authoring
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"kmpjudge/internal/model"
 	"kmpjudge/internal/store"
@@ -81,15 +82,15 @@ func (s *Service) unfinished(
 	}
 	now := s.store.Now()
 	running = !model.Terms{Assignment: &a}.ClosedAt(now)
-	left := func(p model.ProblemGrade) bool { return !p.Solved() && !p.Excused() && !p.Overridden() }
 	for _, learner := range learners {
 		grade := grades[learner.UserID][0]
 		running = running || !grade.ClosedAt(now)
 		outOfTime := grade.ClosedAt(now) || a.Timed() && grade.Started() && !grade.ClockRunsAt(now)
+		left := func(p model.ProblemGrade) bool { return model.Standing{Terms: grade.Terms, ProblemGrade: p}.Workable() }
 		if !outOfTime && slices.ContainsFunc(grade.Problems, left) {
 			names = append(names, learner.Name())
 		}
 	}
-	slices.Sort(names)
+	slices.SortFunc(names, func(a, b string) int { return strings.Compare(strings.ToLower(a), strings.ToLower(b)) })
 	return names, running, nil
 }

@@ -36,6 +36,23 @@ func (r classFixture) answerWrongly(user model.User) (model.Submission, error) {
 	return r.Practice.Submit(r.t.Context(), user, attempt.ID, "1"+apptest.RightAnswer(r.t, attempt)[1:])
 }
 
+func TestTheLastTryOfAQuizLeavesNothingToDoUntilTheTimeIsUp(t *testing.T) {
+	r := newClassFixture(t)
+	r.startClock(r.ada, r.limited("one", 1, 10))
+	apptest.Must(r.answerWrongly(r.ada))(t)
+	if _, err := r.answerWrongly(r.ada); err == nil || !strings.Contains(err.Error(), "when your time is up") {
+		t.Errorf("a second try gives the error %v", err)
+	}
+	draft := apptest.Must(r.Authoring.Draft(t.Context(), r.grace, "one"))(t)
+	draft.Published = false
+	warning := fmt.Sprint(apptest.Must(r.Authoring.ProblemEditWarning(t.Context(), r.grace, "one", draft))(t))
+	if !strings.Contains(warning, "left to do: Bob.") {
+		t.Errorf("unpublishing warns: %s", warning)
+	}
+	r.Clock.Advance(10 * time.Minute)
+	apptest.Must(r.answerWrongly(r.ada))(t)
+}
+
 func TestTriesAreSharedByAllInputsAndEndWithTheAssignment(t *testing.T) {
 	r := newClassFixture(t)
 	assignment := r.limited("one", 2, 0)

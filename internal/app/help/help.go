@@ -88,6 +88,11 @@ func (r Rule) On(problem model.Problem) Offers {
 		noShowMe = "Your instructor has turned “Show me” off until the assignment closes."
 		noWatch  = "Your instructor has turned “Watch it” off until the assignment closes."
 	)
+	noWatchOwn := noWatch
+	if !off.Watch {
+		noWatchOwn = "Your instructor has turned “Show me” off for this kind of problem. “Watch it” would show the " +
+			"answer to your own input, so it is off too until the assignment closes."
+	}
 	return Offers{
 		Hints: r.unless(off.Hints,
 			"Your instructor has hidden the hints and the explanation until the assignment closes."),
@@ -104,7 +109,7 @@ func (r Rule) On(problem model.Problem) Offers {
 		Fix:   r.unless(off.Fixes, "This problem is graded work, so fixes are off until the assignment closes."),
 		Expected: r.unless(noAnswers, "Your instructor has turned “Show me” off for this kind of problem, so only "+
 			"the examples have an expected output until the assignment closes."),
-		WatchOwn: r.unless(off.Watch || noAnswers, noWatch), // it draws the right table
+		WatchOwn: r.unless(off.Watch || noAnswers, noWatchOwn),
 	}
 }
 
