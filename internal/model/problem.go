@@ -87,6 +87,9 @@ func (p Problem) HasTask() bool { return p.Task != "" }
 // ByHand reports whether the problem hands out small inputs.
 func (p Problem) ByHand() bool { return slices.Contains(p.Modes, AnswerMode) }
 
+// FitsTopicQuiz reports whether a topic quiz, which anybody can take, may ask the problem once it is published.
+func (p Problem) FitsTopicQuiz() bool { return p.ByHand() && !p.ClassOnly() }
+
 // TakesPrograms reports whether the problem judges programs.
 func (p Problem) TakesPrograms() bool { return slices.Contains(p.Modes, CodeMode) }
 

@@ -112,6 +112,9 @@ func TestATopicDoesNotNeedItsClassOnlyProblem(t *testing.T) {
 	if quiz := apptest.Must(s.Practice.StartQuiz(t.Context(), ada, "tables", model.SkipQuiz))(t); len(quiz.Questions) != 1 {
 		t.Errorf("the topic quiz has %d questions", len(quiz.Questions))
 	}
+	if n := s.get("/teach/topics/tables", s.as(grace)).find("[name=test]").Length(); n != 1 {
+		t.Errorf("the topic's form offers %d problems for its quiz", n)
+	}
 	if s.Solve(t, ada, "open"); !s.Section(t, ada, "tables").Done {
 		t.Error("the topic is not done")
 	}

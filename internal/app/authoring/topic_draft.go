@@ -152,5 +152,5 @@ func topicProblems(db store.Reader, author model.User, topic model.Topic) ([]mod
 
 // quizCandidates picks out the problems that can be in a topic's test.
 func quizCandidates(problems []model.Problem) []model.Problem {
-	return slices.DeleteFunc(slices.Clone(problems), func(p model.Problem) bool { return !p.ByHand() || p.ClassOnly() })
+	return slices.DeleteFunc(slices.Clone(problems), func(p model.Problem) bool { return !p.FitsTopicQuiz() })
 }

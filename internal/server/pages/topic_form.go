@@ -130,7 +130,7 @@ func (s *Site) renderTopicForm(r *request, form topicFormView, refusal error) er
 		for _, p := range problems {
 			option := choice{p.Slug, p.Title, p.Publication(), slices.Contains(form.Draft.Optional, p.Slug)}
 			form.Optional = append(form.Optional, option)
-			if option.Chosen = slices.Contains(form.Draft.Test, p.Slug); p.ByHand() {
+			if option.Chosen = slices.Contains(form.Draft.Test, p.Slug); p.FitsTopicQuiz() {
 				form.Test = append(form.Test, option)
 			}
 		}
