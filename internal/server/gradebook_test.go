@@ -65,7 +65,7 @@ func TestAnInstructorIsToldWhatEachSubmissionEarns(t *testing.T) {
 		UPDATE submissions SET verdict = 'judge_error' WHERE id = 2;
 		UPDATE submissions SET verdict = 'wrong_answer', right_count = id - 2, total_count = 8 WHERE id IN (3, 4)`)
 	page := fmt.Sprint("/teach/assignments/1/learners/", ada.ID)
-	s.get(page, s.as(grace)).is(http.StatusOK, "They started the quiz on", "09:01 EST", "2.5 of 10",
+	s.get(page, s.as(grace)).is(http.StatusOK, "The clock was started on", "with time until", "09:01 EST", "2.5 of 10",
 		"before the learner started", "its partial credit is 1.25.", "used all their tries", "time ran out")
 	book := s.get("/teach/classes/1/grades", s.as(grace)).is(http.StatusOK, "the judge failed on 1 program")
 	if cell := book.find("td.partial.unjudged").Text(); cell != "2.5!" {

@@ -5,7 +5,7 @@ var notices = map[string]string{ //nolint:gosec // words about passwords, not pa
 	"set-up":          "You are the admin. You can add a problem of your own, or try the built-in course.",
 	"password":        "Your password has been changed. You are now signed out in your other browsers.",
 	"token-revoked":   "The token is revoked.",
-	"for-classes":     "The problem is published for classes only. Learners will see it when you assign it to their class.",
+	"for-classes":     "The problem is published for classes only. Learners see it only through an assignment.",
 	"published":       "The problem is published. This is what learners see.",
 	"drafted":         "The draft is saved. Learners cannot see it yet.",
 	"account-deleted": "Your account is deleted, with all its work.",
