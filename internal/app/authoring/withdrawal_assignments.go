@@ -86,7 +86,9 @@ func (s *Service) unfinished(
 		grade := grades[learner.UserID][0]
 		running = running || !grade.ClosedAt(now)
 		outOfTime := grade.ClosedAt(now) || a.Timed() && grade.Started() && !grade.ClockRunsAt(now)
-		left := func(p model.ProblemGrade) bool { return model.Standing{Terms: grade.Terms, ProblemGrade: p}.Workable() }
+		left := func(p model.ProblemGrade) bool {
+			return model.Standing{Terms: grade.Terms, ProblemGrade: p}.Workable()
+		}
 		if !outOfTime && slices.ContainsFunc(grade.Problems, left) {
 			names = append(names, learner.Name())
 		}
