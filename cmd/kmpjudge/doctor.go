@@ -18,6 +18,7 @@ import (
 type doctorCmd struct {
 	dataFlag
 	sandboxFlags
+	natsFlags
 }
 
 // doctorReport is a list of findings. Only a failure makes the command exit with 1, because a server that has
@@ -49,6 +50,9 @@ func (c doctorCmd) Run(con *console) error {
 	c.examineData(&findings)
 	if err := c.examineSandbox(&findings); err != nil {
 		findings.fail("sandbox", err.Error(), "")
+	}
+	if c.NATS != "" {
+		c.examineCluster(&findings)
 	}
 	if _, err := fmt.Fprint(con.out, findings.String()); err != nil || !findings.failed {
 		return err

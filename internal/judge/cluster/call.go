@@ -7,11 +7,12 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
-	"strconv"
+	"slices"
 	"time"
 
 	"github.com/nats-io/nats.go"
 
+	"kmpjudge"
 	"kmpjudge/internal/judge"
 	"kmpjudge/internal/model"
 )
@@ -48,13 +49,13 @@ func (c *Client) do(ctx context.Context, job call, argument, value any) (err err
 	}
 	// The id is a hash of everything that the result depends on, so a result is never matched to the wrong job.
 	job.client, job.testsHash, job.messageID = c, hashTests(job.tests), rand.Text()
-	job.id = model.Hash(strconv.Itoa(wireFormat), cmp.Or(job.key, rand.Text()),
+	job.id = model.Hash(kmpjudge.Fingerprint(), cmp.Or(job.key, rand.Text()),
 		string(job.kind), string(job.argument), job.testsHash)
 
 	// This subscription sees the worker's updates, and its result on the way to the stream. The buffer has room for
 	// one update per test.
 	messages := make(chan *nats.Msg, 1024)
-	subscription, err := c.nats.ChanSubscribe("kmpjudge.*."+job.id, messages)
+	subscription, err := c.nats().ChanSubscribe("kmpjudge.*."+job.id, messages)
 	if err != nil {
 		return c.outageError()
 	}
@@ -75,12 +76,12 @@ func (c *call) wait(ctx context.Context, messages <-chan *nats.Msg, value any) e
 			return ctx.Err()
 		case <-pollTimer.C:
 			resultData, err = c.poll(ctx)
+			c.client.noteRefusal(err)
 		case msg := <-messages:
-			var update judge.Update
 			if msg.Subject == resultSubject+c.id {
 				resultData = msg.Data
-			} else if c.notify != nil && json.Unmarshal(msg.Data, &update) == nil {
-				c.notify(update)
+			} else if c.notify != nil {
+				c.passOnUpdate(ctx, msg.Data)
 			}
 		}
 		if resultData != nil {
@@ -106,6 +107,27 @@ func (c *call) wait(ctx context.Context, messages <-chan *nats.Msg, value any) e
 	}
 }
 
+// passOnUpdate notifies the caller of an update. One that cannot be read is dropped, because the worker repeats it.
+func (c *call) passOnUpdate(ctx context.Context, data []byte) {
+	var p payload
+	s := c.client.streams.Load()
+	if s == nil || json.Unmarshal(data, &p) != nil {
+		return
+	}
+	isRepeat := func(seen payload) bool { return seen.Object != nil && *seen.Object == *p.Object }
+	if p.Object != nil && slices.ContainsFunc(c.payloads, isRepeat) {
+		return
+	}
+	var update judge.Update
+	if c.client.decodePayload(ctx, s, p, &update) != nil {
+		return
+	}
+	if p.Object != nil {
+		c.payloads = append(c.payloads, p)
+	}
+	c.notify(update)
+}
+
 // decodeResult decodes a result and marks the call finished. If the value cannot be fetched from NATS, the call stays
 // unfinished, so that it is tried again.
 func (c *call) decodeResult(ctx context.Context, data []byte, value any) error {
@@ -115,15 +137,20 @@ func (c *call) decodeResult(ctx context.Context, data []byte, value any) error {
 	case err != nil:
 	case r.Abandoned:
 		err = errAbandoned
-	case r.Failure != "":
-		err = errors.New(r.Failure)
 	case s == nil:
 		return errNoStreams
 	default:
+		var failure string
+		if r.Failed {
+			value = &failure
+		}
 		if err = c.client.decodePayload(ctx, s, r.Value, value); err != nil && r.Value.Object != nil {
 			return fmt.Errorf("fetch a result: %w", err)
 		}
 		c.payloads = append(c.payloads, r.Value)
+		if err == nil && r.Failed {
+			err = errors.New(failure)
+		}
 	}
 	c.finished = true
 	return err
@@ -141,7 +168,7 @@ func (c *call) cleanUp(ctx context.Context) {
 	defer cancel()
 	if !c.finished {
 		_ = c.withdraw(ctx, s)
-		_ = c.client.nats.Publish(cancelSubject+c.id, nil)
+		_ = c.client.nats().Publish(cancelSubject+c.id, nil)
 	}
 	for _, p := range c.payloads {
 		if p.Object != nil {

@@ -66,20 +66,23 @@ func (c *call) withdraw(ctx context.Context, s *streams) error {
 
 // send puts the job in a queue. If no worker can take it, it stays in its old queue and keeps its delivery count.
 func (c *call) send(ctx context.Context, s *streams, moves int) (err error) {
+	if checkMaxPayload(c.client.maxPayload()) != nil {
+		return c.client.outageError()
+	}
 	queue := c.client.workers.assign(c.needs, c.kind.queueType())
 	if queue == "" {
 		return c.client.noWorkerError(c.needs)
 	}
 	c.moveTo(queue)
-	job := request{ID: c.id, Kind: c.kind, Moves: moves}
+	job := request{ID: c.id, Kind: c.kind, Moves: moves, Limit: c.client.limitWith(c.client.workers.lowestLimit())}
 	if c.tests != nil {
 		// A worker drops a job whose tests it cannot fetch. So if the job was sent before, the stored tests may be
 		// damaged, and are replaced.
-		if job.Tests, err = c.client.storeTests(ctx, s, c.testsHash, c.tests, c.sentAt); err != nil {
+		if job.Tests, err = c.client.storeTests(ctx, s, c.testsHash, c.tests, c.sentAt, job.Limit); err != nil {
 			return fmt.Errorf("store tests: %w", err)
 		}
 	}
-	if job.Argument, err = c.client.makePayload(ctx, s, c.argument); err != nil {
+	if job.Argument, err = c.client.makePayload(ctx, s, c.argument, job.Limit); err != nil {
 		return fmt.Errorf("store a job: %w", err)
 	}
 	c.payloads = append(c.payloads, job.Argument)
@@ -93,9 +96,10 @@ func (c *call) send(ctx context.Context, s *streams, moves int) (err error) {
 		}
 	}
 	subject := jobSubject + queue + "." + c.id
-	if _, err := c.client.js.Publish(ctx, subject, data, jetstream.WithMsgID(c.messageID)); err != nil {
+	if _, err := c.client.js().Publish(ctx, subject, data, jetstream.WithMsgID(c.messageID)); err != nil {
 		return fmt.Errorf("queue a job: %w", err)
 	}
+	c.client.refusal.Store(nil)
 	c.messageID, c.sentAt = rand.Text(), time.Now()
 	return nil
 }

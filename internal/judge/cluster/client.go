@@ -40,8 +40,9 @@ func Open(config Config) (*Client, error) {
 		connection: conn, workers: newWorkerSet(), checkStreams: make(chan struct{}, 1),
 		storing: make(semaphore, 1), discoveryEnds: time.Now().Add(config.heartbeat()),
 	}
-	if _, err := conn.nats.Subscribe(workerSubject, c.onAnnouncement); err != nil {
-		conn.nats.Close()
+	err = errors.Join(conn.subscribe(workerSubject, c.onAnnouncement), conn.subscribe(discoverySubject, c.onDiscovery))
+	if err != nil {
+		conn.close()
 		return nil, err
 	}
 	ctx, stop := context.WithCancel(context.Background())
@@ -54,14 +55,17 @@ func Open(config Config) (*Client, error) {
 func (c *Client) maintainStreams(ctx context.Context) {
 	for ctx.Err() == nil {
 		if err := c.setUp(ctx); err == nil {
-			c.setUpFailed.Store(false)
+			if c.setUpFailed.Swap(false) {
+				c.refusal.Store(nil)
+			}
 			select {
 			case <-c.checkStreams:
 			case <-time.After(4 * c.AckWait):
 			case <-ctx.Done():
 			}
-		} else if ctx.Err() == nil && c.nats.IsConnected() {
+		} else if ctx.Err() == nil && c.nats().IsConnected() {
 			c.setUpFailed.Store(true)
+			c.noteRefusal(err)
 			c.warn("JetStream cannot be set up", err)
 		}
 		sleep(ctx, retryDelay)
@@ -69,7 +73,7 @@ func (c *Client) maintainStreams(ctx context.Context) {
 }
 
 func (c *Client) setUp(ctx context.Context) error {
-	c.broadcast(discoverySubject, discoveryRequest{wireFormat})
+	c.broadcast(discoverySubject, thisBuild())
 	if err := c.makeStreams(ctx); err != nil {
 		return err
 	}
@@ -84,7 +88,7 @@ func (c *Client) setUp(ctx context.Context) error {
 func (c *Client) Close() error {
 	c.stop()
 	c.background.Wait()
-	c.nats.Close()
+	c.close()
 	return nil
 }
 
@@ -92,7 +96,7 @@ func (c *Client) Close() error {
 func (c *Client) Machines() []judge.Machine {
 	machines := c.workers.machines()
 	for i, machine := range machines {
-		if machine.WhyNot == "" && !c.nats.IsConnected() {
+		if machine.WhyNot == "" && !c.nats().IsConnected() {
 			machines[i].WhyNot = "It cannot be reached without NATS."
 		}
 	}
@@ -101,9 +105,11 @@ func (c *Client) Machines() []judge.Machine {
 
 // ConnectionError says why no worker can be reached through NATS. It is empty if NATS works.
 func (c *Client) ConnectionError() string {
-	switch {
-	case !c.nats.IsConnected():
+	switch refused := c.refused(); {
+	case !c.nats().IsConnected():
 		return "NATS cannot be reached."
+	case refused != nil:
+		return refused.Error()
 	case c.setUpFailed.Load():
 		return "NATS answers, but its JetStream is switched off or not working."
 	}
@@ -117,7 +123,7 @@ func (c *Client) Languages(ctx context.Context) (model.Languages, error) {
 		if offered := c.workers.languages(); len(offered) > 0 {
 			return offered, nil
 		}
-		if time.Now().After(c.discoveryEnds) || !c.nats.IsConnected() {
+		if time.Now().After(c.discoveryEnds) || !c.nats().IsConnected() {
 			return nil, c.outageError()
 		}
 		if !sleep(ctx, 20*time.Millisecond) {
@@ -134,7 +140,7 @@ func (c *Client) outageError() error {
 		Remedy:  `Start a worker with "kmpjudge worker --nats URL". It must be the same release as the server.`,
 	}
 	if reason := c.ConnectionError(); reason != "" {
-		outage.Remedy = reason + " The server's log says why."
+		outage.Remedy = reason + " The server's log has the details."
 	}
 	return outage
 }

@@ -3,22 +3,28 @@ package cluster
 import (
 	"encoding/json"
 	"errors"
-	"fmt"
 	"net/url"
 	"slices"
 	"strings"
 	"sync"
+	"sync/atomic"
 	"time"
 
 	"github.com/nats-io/nats.go"
-	"github.com/nats-io/nats.go/jetstream"
 )
 
 // connection is a connection to NATS that reconnects until it is closed. Clients and workers both embed it.
 type connection struct {
 	Config
-	nats *nats.Conn
-	js   jetstream.JetStream
+	options []nats.Option
+	link    atomic.Pointer[link]
+	// linkMu guards handlers and closed, and is held while link is replaced.
+	linkMu   sync.Mutex
+	handlers map[string]nats.MsgHandler
+	closed   bool
+
+	// refusal is the latest one, or nil.
+	refusal atomic.Pointer[refusal]
 
 	mu sync.Mutex
 	// lastWarned holds the time at which each warning was last logged.
@@ -26,21 +32,26 @@ type connection struct {
 }
 
 // connect fails only for a Config that can never work: NATS need not be up.
-func connect(config Config, name string) (*connection, error) {
+func connect(config Config, name string, extra ...nats.Option) (*connection, error) {
 	if err := config.Check(); err != nil {
 		return nil, err
 	}
-	c := &connection{Config: config, lastWarned: map[string]time.Time{}}
-	connected := func(conn *nats.Conn) { c.Log.Info("connected to NATS", "address", conn.ConnectedAddr()) }
+	c := &connection{Config: config, handlers: map[string]nats.MsgHandler{}, lastWarned: map[string]time.Time{}}
+	connected := func(conn *nats.Conn) {
+		c.Log.Info("connected to NATS", "address", conn.ConnectedAddr(), "max_payload", conn.MaxPayload())
+		c.warn("no programs can be judged", checkMaxPayload(messageLimit(conn.MaxPayload())))
+	}
 	failed := func(_ *nats.Conn, err error) { c.warn("NATS cannot be reached", err) }
 	options := []nats.Option{
 		nats.Name(name), nats.RetryOnFailedConnect(true), nats.MaxReconnects(-1), nats.IgnoreAuthErrorAbort(),
 		nats.ReconnectWait(config.heartbeat()), nats.PingInterval(config.AckWait), nats.NoCallbacksAfterClientClose(),
 		nats.ReconnectBufSize(-1), // a request fails at once, and is not sent long after its sender gave up
 		nats.ConnectHandler(connected), nats.ReconnectHandler(connected),
-		nats.DisconnectErrHandler(failed), nats.ReconnectErrHandler(failed),
+		nats.DisconnectErrHandler(failed), nats.ReconnectErrHandler(failed), nats.ClosedHandler(c.redial),
 		nats.ErrorHandler(func(_ *nats.Conn, _ *nats.Subscription, err error) {
-			c.warn("NATS reports an error", err)
+			if !c.noteRefusal(err) {
+				c.warn("NATS reports an error", err)
+			}
 		}),
 	}
 	if config.Creds != "" {
@@ -52,13 +63,8 @@ func connect(config Config, name string) (*connection, error) {
 	if config.Cert != "" {
 		options = append(options, nats.ClientCert(config.Cert, config.Key))
 	}
-	var err error
-	if c.nats, err = nats.Connect(config.URL, options...); err != nil {
-		return nil, fmt.Errorf("set up the connection to NATS: %w", err)
-	}
-	// A request to a leader that has just died is never answered, so it should not be waited for long.
-	if c.js, err = jetstream.New(c.nats, jetstream.WithDefaultTimeout(config.AckWait/3)); err != nil {
-		c.nats.Close()
+	c.options = slices.Concat(options, extra)
+	if err := c.dial(); err != nil {
 		return nil, err
 	}
 	return c, nil
@@ -91,10 +97,10 @@ func validURL(address string) bool {
 	return u.Hostname() != "" && strings.Trim(u.Path, "/") == "" && u.RawQuery == "" && u.Fragment == ""
 }
 
-// broadcast publishes a message that will soon be repeated, so it ignores a failure.
+// broadcast publishes a message that will soon be repeated, so it does not try again.
 func (c *connection) broadcast(subject string, value any) {
 	if data, err := json.Marshal(value); err == nil {
-		_ = c.nats.Publish(subject, data)
+		c.noteRefusal(c.nats().Publish(subject, data))
 	}
 }
 

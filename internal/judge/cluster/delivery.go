@@ -35,6 +35,8 @@ type delivery struct {
 	// updateMu keeps a heartbeat from sending an old update after a newer one.
 	updateMu sync.Mutex
 	latest   *judge.Update
+	// packed is latest as it was last sent, so that a large update is stored only once.
+	packed payload
 }
 
 func (w *worker) receive(msg jetstream.Msg, s *streams) *delivery {
@@ -79,7 +81,7 @@ func (d *delivery) handle(ctx context.Context, awaitTurn func(context.Context)) 
 // keepAlive tells JetStream and the server that the job is under way, and stops it if it is withdrawn.
 func (d *delivery) keepAlive(ctx context.Context, stop context.CancelCauseFunc) {
 	onCancel := func(*nats.Msg) { stop(errWithdrawn) }
-	if subscription, err := d.nats.Subscribe(cancelSubject+d.ID, onCancel); err == nil {
+	if subscription, err := d.nats().Subscribe(cancelSubject+d.ID, onCancel); err == nil {
 		defer func() { _ = subscription.Unsubscribe() }()
 	}
 	ticker := time.NewTicker(d.heartbeat())
@@ -91,7 +93,7 @@ func (d *delivery) keepAlive(ctx context.Context, stop context.CancelCauseFunc) 
 		case <-ticker.C:
 		}
 		_ = d.msg.InProgress()
-		d.sendUpdate(nil)
+		d.sendUpdate(ctx, nil)
 		// The cancel message may have been missed, so check that the job is still in the queue.
 		lookup, cancel := context.WithTimeout(ctx, d.heartbeat())
 		if _, err := d.streams.jobs.GetMsg(lookup, d.sequence); errors.Is(err, jetstream.ErrMsgNotFound) {
@@ -102,15 +104,34 @@ func (d *delivery) keepAlive(ctx context.Context, stop context.CancelCauseFunc) 
 }
 
 // sendUpdate sends the server an update. Given nil it repeats the latest one, in case the server has restarted.
-func (d *delivery) sendUpdate(update *judge.Update) {
+func (d *delivery) sendUpdate(ctx context.Context, update *judge.Update) {
 	d.updateMu.Lock()
 	defer d.updateMu.Unlock()
 	if update != nil {
-		d.latest = update
+		d.latest, d.packed = update, payload{}
 	}
-	if d.latest != nil {
-		d.broadcast(progressSubject+d.ID, d.latest)
+	if d.latest == nil {
+		return
 	}
+	if d.packed.Object == nil {
+		ctx, cancel := context.WithTimeout(ctx, d.heartbeat())
+		defer cancel()
+		packed, err := d.pack(ctx, d.latest)
+		if err != nil {
+			return // the next heartbeat tries again
+		}
+		d.packed = packed
+	}
+	d.broadcast(progressSubject+d.ID, d.packed)
+}
+
+// pack makes a payload that can reach the job's server.
+func (d *delivery) pack(ctx context.Context, value any) (payload, error) {
+	encoded, err := json.Marshal(value)
+	if err != nil {
+		return payload{}, err
+	}
+	return d.makePayload(ctx, d.streams, encoded, d.limitWith(d.Limit))
 }
 
 // finish runs the job, unless it already has a result or has been delivered too often. It returns nil once a result
@@ -134,7 +155,7 @@ func (d *delivery) finish(ctx context.Context, awaitTurn func(context.Context)) 
 		return err
 	case err != nil:
 		d.Log.Error("judging failed", "job", d.ID, "error", err)
-		return d.store(ctx, result{Failure: fmt.Sprintf("on the worker %s: %.2000s", d.machine.Name, err)}, nil)
+		return d.store(ctx, result{Failed: true}, fmt.Sprintf("on the worker %s: %.2000s", d.machine.Name, err))
 	}
 	return d.store(ctx, result{}, value)
 }
@@ -146,20 +167,27 @@ func (d *delivery) store(ctx context.Context, r result, value any) error {
 		return err
 	}
 	publish := func() (err error) {
-		if r.Value, err = d.makePayload(ctx, d.streams, encoded); err != nil {
+		if r.Value, err = d.makePayload(ctx, d.streams, encoded, d.limitWith(d.Limit)); err != nil {
 			return err
 		}
 		data, err := json.Marshal(r)
 		if err == nil {
-			_, err = d.js.Publish(ctx, resultSubject+d.ID, data, jetstream.WithMsgID(d.ID))
+			_, err = d.js().Publish(ctx, resultSubject+d.ID, data, jetstream.WithMsgID(d.ID))
 		}
 		return err
 	}
 	for {
 		err := publish()
-		if err == nil || !sleep(ctx, retryDelay) {
+		if err == nil {
+			d.refusal.Store(nil)
+			return nil
+		}
+		// A job that came over a link that has been replaced cannot be acknowledged, and is delivered again.
+		if errors.Is(err, nats.ErrConnectionClosed) || !sleep(ctx, retryDelay) {
 			return err
 		}
-		d.warn("a result cannot be stored yet", err)
+		if !d.noteRefusal(err) {
+			d.warn("a result cannot be stored yet", err)
+		}
 	}
 }

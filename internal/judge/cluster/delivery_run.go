@@ -19,7 +19,7 @@ func (d *delivery) run(ctx context.Context) (value any, err error) {
 	case judgeKind:
 		return runWith(ctx, d, func(job judge.Job, tests []judge.Test) (any, error) {
 			job.Tests = tests
-			return d.runner.Judge(ctx, job, func(update judge.Update) { d.sendUpdate(&update) })
+			return d.runner.Judge(ctx, job, func(update judge.Update) { d.sendUpdate(ctx, &update) })
 		})
 	case tryKind:
 		return runWith(ctx, d, func(job judge.Job, _ []judge.Test) (any, error) { return d.runner.Try(ctx, job) })

@@ -71,10 +71,18 @@ func machineWith(name string, jobs int, languages ...string) judge.Machine {
 func startWorker(
 	t testing.TB, client *Client, machine judge.Machine, runner Runner, drainTime time.Duration,
 ) (stop func()) {
+	stop = runWorker(t, client.Config, machine, runner, drainTime)
+	awaitMachine(t, client, machine.Name, func(m judge.Machine) bool { return m.WhyNot == "" })
+	return stop
+}
+
+func runWorker(
+	t testing.TB, config Config, machine judge.Machine, runner Runner, drainTime time.Duration,
+) (stop func()) {
 	ctx, cancel := context.WithCancel(t.Context())
 	var running sync.WaitGroup
 	running.Go(func() {
-		if err := RunWorker(ctx, client.Config, machine, runner, drainTime); err != nil {
+		if err := RunWorker(ctx, config, machine, runner, drainTime); err != nil {
 			t.Error(err)
 		}
 	})
@@ -83,7 +91,6 @@ func startWorker(
 		running.Wait()
 	}
 	t.Cleanup(stop)
-	awaitMachine(t, client, machine.Name, func(m judge.Machine) bool { return m.WhyNot == "" })
 	return stop
 }
 
@@ -122,7 +129,7 @@ func (f *fixture) wantAccepted(id int64) {
 }
 
 func (f *fixture) messages(stream string) uint64 {
-	return apptest.Must(f.client.js.Stream(f.t.Context(), stream))(f.t).CachedInfo().State.Msgs
+	return apptest.Must(f.client.js().Stream(f.t.Context(), stream))(f.t).CachedInfo().State.Msgs
 }
 
 func nextJob(t *testing.T, fake *apptest.Judge, source string) *apptest.Job {

@@ -1,6 +1,7 @@
 package cluster
 
 import (
+	"bytes"
 	"context"
 	"crypto/rand"
 	"encoding/json"
@@ -9,19 +10,18 @@ import (
 	"github.com/nats-io/nats.go/jetstream"
 )
 
-// maxInline is the size in bytes of the largest payload that is sent inside a message. The limit is lower if this is
-// more than half of the largest message that NATS allows.
-const maxInline = 256 << 10
-
 // transferContext limits the time for sending or fetching an object, assuming one megabyte a second.
-func (c *connection) transferContext(ctx context.Context, bytes int) (context.Context, context.CancelFunc) {
-	return context.WithTimeout(ctx, c.AckWait+time.Duration(bytes)*time.Microsecond)
+func (c *connection) transferContext(ctx context.Context, size int) (context.Context, context.CancelFunc) {
+	return context.WithTimeout(ctx, c.AckWait+time.Duration(size)*time.Microsecond)
 }
 
-func (c *connection) put(ctx context.Context, bucket jetstream.ObjectStore, name string, data []byte) (*object, error) {
+func (c *connection) put(
+	ctx context.Context, bucket jetstream.ObjectStore, name string, data []byte, limit messageLimit,
+) (*object, error) {
 	ctx, cancel := c.transferContext(ctx, len(data))
 	defer cancel()
-	_, err := bucket.PutBytes(ctx, name, data)
+	meta := jetstream.ObjectMeta{Name: name, Opts: &jetstream.ObjectMetaOptions{ChunkSize: limit.chunk()}}
+	_, err := bucket.Put(ctx, meta, bytes.NewReader(data))
 	return &object{name, len(data)}, err
 }
 
@@ -37,11 +37,13 @@ func (c *connection) get(ctx context.Context, bucket jetstream.ObjectStore, o ob
 }
 
 // makePayload keeps small data inline, and puts large data in the object store.
-func (c *connection) makePayload(ctx context.Context, s *streams, data json.RawMessage) (payload, error) {
-	if len(data) <= min(maxInline, int(c.nats.MaxPayload()/2)) {
+func (c *connection) makePayload(
+	ctx context.Context, s *streams, data json.RawMessage, limit messageLimit,
+) (payload, error) {
+	if len(data) <= limit.inline() {
 		return payload{Inline: data}, nil
 	}
-	o, err := c.put(ctx, s.payloads, rand.Text(), data)
+	o, err := c.put(ctx, s.payloads, rand.Text(), data, limit)
 	return payload{Object: o}, err
 }
 

@@ -192,7 +192,7 @@ func TestAJobThatNoWorkerFinishesIsAbandoned(t *testing.T) {
 		report, _ := f.client.Judge(t.Context(), judge.Job{Language: "python", Source: "deadly"}, nil)
 		ended <- report
 	}()
-	consumer := apptest.Must(f.client.js.Consumer(t.Context(), jobStream, queueOf(machineWith("", 1, "python"), submissionQueue)))(t)
+	consumer := apptest.Must(f.client.js().Consumer(t.Context(), jobStream, queueOf(machineWith("", 1, "python"), submissionQueue)))(t)
 	for range maxDeliveries {
 		apptest.OK(t, apptest.Must(consumer.Next(jetstream.FetchMaxWait(time.Minute)))(t).Nak())
 	}

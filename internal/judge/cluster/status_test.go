@@ -15,7 +15,7 @@ func TestWithoutNATSNoWorkerIsReady(t *testing.T) {
 		t.Errorf("with NATS up: %+v", got)
 	}
 	natstest.Stop(f.node)
-	natstest.Await(t, "the loss of NATS", func() bool { return !f.client.nats.IsConnected() })
+	natstest.Await(t, "the loss of NATS", func() bool { return !f.client.nats().IsConnected() })
 	got := apptest.Must(f.Programs.Status(t.Context()))(t)
 	if got.LinkError != "NATS cannot be reached." || len(got.Machines) != 1 || got.Machines[0].WhyNot == "" {
 		t.Errorf("with NATS down: %+v", got)

@@ -37,16 +37,16 @@ type streams struct {
 
 func (c *connection) openStreams(ctx context.Context) (s *streams, err error) {
 	s = &streams{}
-	if s.jobs, err = c.js.Stream(ctx, jobStream); err != nil {
+	if s.jobs, err = c.js().Stream(ctx, jobStream); err != nil {
 		return nil, err
 	}
-	if s.results, err = c.js.Stream(ctx, resultStream); err != nil {
+	if s.results, err = c.js().Stream(ctx, resultStream); err != nil {
 		return nil, err
 	}
-	if s.tests, err = c.js.ObjectStore(ctx, testBucket); err != nil {
+	if s.tests, err = c.js().ObjectStore(ctx, testBucket); err != nil {
 		return nil, err
 	}
-	if s.payloads, err = c.js.ObjectStore(ctx, payloadBucket); err != nil {
+	if s.payloads, err = c.js().ObjectStore(ctx, payloadBucket); err != nil {
 		return nil, err
 	}
 	return s, nil
@@ -56,7 +56,7 @@ func (c *connection) openStreams(ctx context.Context) (s *streams, err error) {
 func (c *connection) makeStreams(ctx context.Context) error {
 	stream := func(name, subject string, retention jetstream.RetentionPolicy) error {
 		return c.replicate(ctx, name, func(replicas int) error {
-			_, err := c.js.CreateStream(ctx, jetstream.StreamConfig{
+			_, err := c.js().CreateStream(ctx, jetstream.StreamConfig{
 				Name: name, Subjects: []string{subject + ">"},
 				Retention: retention, MaxAge: messageTTL, Replicas: replicas,
 			})
@@ -65,7 +65,7 @@ func (c *connection) makeStreams(ctx context.Context) error {
 	}
 	bucket := func(name string, ttl time.Duration) error {
 		return c.replicate(ctx, "OBJ_"+name, func(replicas int) error {
-			_, err := c.js.CreateObjectStore(ctx, jetstream.ObjectStoreConfig{
+			_, err := c.js().CreateObjectStore(ctx, jetstream.ObjectStoreConfig{
 				Bucket: name, TTL: ttl, Replicas: replicas, Compression: true,
 			})
 			return err
@@ -87,18 +87,18 @@ func (c *connection) makeStreams(ctx context.Context) error {
 // ordinary NATS user cannot ask how many nodes there are. It keeps any other setting that an operator has changed.
 func (c *connection) replicate(ctx context.Context, name string, create func(replicas int) error) error {
 	current, resize := 0, create
-	if stream, err := c.js.Stream(ctx, name); err == nil {
+	if stream, err := c.js().Stream(ctx, name); err == nil {
 		config := stream.CachedInfo().Config
 		current, resize = config.Replicas, func(replicas int) error {
 			config.Replicas = replicas
-			_, err := c.js.UpdateStream(ctx, config)
+			_, err := c.js().UpdateStream(ctx, config)
 			return err
 		}
 	} else if !errors.Is(err, jetstream.ErrStreamNotFound) {
 		return fmt.Errorf("look for %s: %w", name, err)
 	}
 	replicas := maxReplicas
-	if c.nats.ConnectedClusterName() == "" {
+	if c.nats().ConnectedClusterName() == "" {
 		replicas = 1
 	}
 	var err error

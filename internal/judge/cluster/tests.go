@@ -30,16 +30,17 @@ func hashTests(tests []judge.Test) string {
 }
 
 // storeTests makes sure that the tests are in their bucket, under their hash, and will not expire while a job waits.
-// A copy that was stored before staleBefore is replaced.
+// A copy that was stored before staleBefore, or in chunks that are now too large, is replaced.
 func (c *Client) storeTests(
-	ctx context.Context, s *streams, hash string, tests []judge.Test, staleBefore time.Time,
+	ctx context.Context, s *streams, hash string, tests []judge.Test, staleBefore time.Time, limit messageLimit,
 ) (*object, error) {
 	find := func() (*object, error) {
 		info, err := s.tests.GetInfo(ctx, hash)
 		if err != nil {
 			return nil, err
 		}
-		if time.Since(info.ModTime) > testTTL/2 || info.ModTime.Before(staleBefore) {
+		tooLarge := info.Opts == nil || info.Opts.ChunkSize > limit.chunk()
+		if tooLarge || time.Since(info.ModTime) > testTTL/2 || info.ModTime.Before(staleBefore) {
 			return nil, jetstream.ErrObjectNotFound
 		}
 		return &object{hash, int(info.Size)}, nil
@@ -59,7 +60,7 @@ func (c *Client) storeTests(
 	if err != nil {
 		return nil, err
 	}
-	return c.put(ctx, s.tests, hash, data)
+	return c.put(ctx, s.tests, hash, data, limit)
 }
 
 // testCache holds tests by their hash, and forgets the least recently used.

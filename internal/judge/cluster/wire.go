@@ -7,6 +7,7 @@ import (
 	"strings"
 	"time"
 
+	"kmpjudge"
 	"kmpjudge/internal/judge"
 )
 
@@ -18,6 +19,7 @@ const (
 	progressSubject  = "kmpjudge.progress."
 	cancelSubject    = "kmpjudge.cancel."
 	workerSubject    = "kmpjudge.workers"
+	serverSubject    = "kmpjudge.servers"
 	discoverySubject = "kmpjudge.rollcall"
 )
 
@@ -54,7 +56,7 @@ func (k jobKind) queueType() queueType {
 	}
 }
 
-// queueOf names the queue of a machine. Machines with the same wire format and languages share it. The name is used
+// queueOf names the queue of a machine. Machines with the same fingerprint and languages share it. The name is used
 // for the consumer and in the subject.
 func queueOf(machine judge.Machine, qt queueType) string {
 	var ids []string
@@ -62,7 +64,7 @@ func queueOf(machine judge.Machine, qt queueType) string {
 		ids = append(ids, language.ID)
 	}
 	slices.Sort(ids)
-	return fmt.Sprintf("%s_v%d_%s", qt, wireFormat, strings.Join(ids, "-"))
+	return fmt.Sprintf("%s_%s_%s", qt, kmpjudge.Fingerprint(), strings.Join(ids, "-"))
 }
 
 // payload is a JSON value of any size. It is in the message if it fits, and otherwise in the object store.
@@ -87,26 +89,32 @@ type request struct {
 	// Moves counts how often the job was moved because its whole pool had gone. Each move counts as a delivery,
 	// because the job may have crashed those workers.
 	Moves int `json:"moves,omitempty"`
+	// Limit is the server's, which the worker's updates and result must keep to.
+	Limit messageLimit `json:"limit"`
 }
 
-// result is the outcome of a job. It has a Value, or a Failure of the judge itself, or is Abandoned.
+// result is the outcome of a job. It has a Value, unless it is Abandoned.
 type result struct {
-	Value   payload `json:"value"`
-	Failure string  `json:"failure,omitempty"`
+	Value payload `json:"value"`
+	// Failed is set if the judge itself failed. Value is then the text of the error.
+	Failed bool `json:"failed,omitempty"`
 	// Abandoned is set once too many workers have died while running the job.
 	Abandoned bool `json:"abandoned,omitempty"`
 }
 
-// discoveryRequest asks the workers to announce themselves. It is the same in every wire format.
-type discoveryRequest struct {
-	Format int `json:"format"`
+// serverStatus is a server's answer to Inspect.
+type serverStatus struct {
+	build
+	Error string `json:"error,omitempty"`
 }
 
-// announcement is a worker's heartbeat. Its ID, Format, Name and Lease are the same in every wire format.
+// announcement is a worker's heartbeat. Every release must be able to read its ID, build, Name and Lease.
 type announcement struct {
-	ID     string `json:"id"`
-	Format int    `json:"format"`
+	ID string `json:"id"`
+	build
 	judge.Machine
 	// Lease is how long the announcement stays valid.
 	Lease time.Duration `json:"lease_ns"`
+	// MaxPayload is that of the NATS server to which the worker is connected.
+	MaxPayload messageLimit `json:"max_payload"`
 }

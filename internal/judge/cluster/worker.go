@@ -22,7 +22,7 @@ const (
 	// then interrupts no other job.
 	runAloneAfter = 2
 
-	// stopped is a worker's last status. The server compares against it, so it is part of the wire format.
+	// stopped is a worker's last status. The server compares against it, so it is the same in every release.
 	stopped = "It has stopped."
 )
 
@@ -57,13 +57,13 @@ func RunWorker(
 	if err != nil {
 		return err
 	}
-	defer conn.nats.Close()
+	defer conn.close()
 	w := &worker{
 		connection: conn, runner: runner, id: rand.Text(), machine: machine,
 		tests: newTestCache(testCacheBytes), announceNow: make(chan struct{}, 1),
 	}
 	w.whyNot.Store("It is starting.")
-	if _, err := conn.nats.Subscribe(discoverySubject, w.onDiscovery); err != nil {
+	if err := conn.subscribe(discoverySubject, w.onDiscovery); err != nil {
 		return err
 	}
 	working, cancelJobs := context.WithCancel(context.WithoutCancel(ctx))
@@ -82,7 +82,7 @@ func RunWorker(
 	announcer.Wait()
 	w.setStatus(stopped)
 	w.announce()
-	_ = conn.nats.FlushTimeout(config.heartbeat()) // if this is lost, the server notices the missing heartbeats
+	_ = conn.nats().FlushTimeout(config.heartbeat()) // if this is lost, the server notices the missing heartbeats
 	return nil
 }
 
@@ -105,8 +105,16 @@ func (w *worker) keepAnnouncing(ctx context.Context) {
 }
 
 func (w *worker) announce() {
-	announced := announcement{ID: w.id, Format: wireFormat, Machine: w.machine, Lease: w.AckWait}
+	announced := announcement{
+		ID: w.id, build: thisBuild(), Machine: w.machine, Lease: w.AckWait, MaxPayload: w.maxPayload(),
+	}
 	announced.Busy, announced.WhyNot = int(w.busy.Load()), w.whyNot.Load().(string)
+	if checkMaxPayload(announced.MaxPayload) != nil {
+		// The announcement must be short to get through. The server works out the reason from MaxPayload.
+		announced.Languages = nil
+	} else if refused := w.refused(); refused != nil && announced.WhyNot != stopped {
+		announced.WhyNot = refused.Error()
+	}
 	w.broadcast(workerSubject, announced)
 }
 
@@ -151,10 +159,14 @@ type source struct {
 
 // next waits a while for a job. It returns the source to use next time, which is nil if it must be opened again.
 func (w *worker) next(ctx context.Context, qt queueType, from *source) (jetstream.Msg, *source) {
+	if checkMaxPayload(w.maxPayload()) != nil {
+		sleep(ctx, retryDelay)
+		return nil, nil
+	}
 	if from == nil {
 		var err error
 		if from, err = w.openSource(ctx, qt); err != nil {
-			if ctx.Err() == nil && w.nats.IsConnected() {
+			if ctx.Err() == nil && w.nats().IsConnected() {
 				w.setStatus("It is waiting for the queue in JetStream.")
 				w.warn("waiting for the queue, which the server makes", err)
 			}

@@ -3,6 +3,7 @@ package cluster
 import (
 	"cmp"
 	"maps"
+	"math"
 	"slices"
 	"sync"
 	"time"
@@ -28,14 +29,30 @@ func newWorkerSet() *workerSet {
 	return &workerSet{workers: map[string]announcement{}, load: map[string]int{}}
 }
 
-func (s *workerSet) record(announced announcement, now time.Time) {
+// record notes an announcement, and reports whether it is the worker's first.
+func (s *workerSet) record(announced announcement, now time.Time) (isNew bool) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
+	_, known := s.workers[announced.ID]
 	announced.LastSeen = now
 	s.workers[announced.ID] = announced
 	maps.DeleteFunc(s.workers, func(_ string, worker announcement) bool {
 		return now.Sub(worker.LastSeen) > forgetAfter
 	})
+	return !known
+}
+
+// lowestLimit is the lowest max_payload among the workers that offer languages.
+func (s *workerSet) lowestLimit() messageLimit {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	lowest := messageLimit(math.MaxInt)
+	for _, worker := range s.workers {
+		if len(worker.Languages) > 0 {
+			lowest = min(lowest, worker.MaxPayload)
+		}
+	}
+	return lowest
 }
 
 func (s *workerSet) machines() []judge.Machine {
