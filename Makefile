@@ -38,7 +38,7 @@ dist:
 	mkdir -p dist/$(RELEASE)/deploy
 	$(COMPILE) -o dist/$(RELEASE)/kmpjudge ./cmd/kmpjudge
 	cp -R README.md docs dist/$(RELEASE)
-	cp deploy/*.service dist/$(RELEASE)/deploy
+	cp deploy/*.service deploy/*.apparmor dist/$(RELEASE)/deploy
 	deploy/notices.sh >dist/$(RELEASE)/THIRD-PARTY.txt
 	chmod -R a+rX,go-w dist/$(RELEASE)
 	tar -C dist --owner=0 --group=0 --numeric-owner -czf dist/$(RELEASE).tar.gz $(RELEASE)

@@ -39,8 +39,9 @@ func explainNoBox(cause error, read func(path string) string) *Unavailable {
 				"With systemd, remove RestrictNamespaces, ProtectHostname, SystemCallFilter and the ProtectKernel settings from the unit.")
 	case !root && is("kernel/apparmor_restrict_unprivileged_userns", "1"):
 		return because("AppArmor restricts user namespaces, as it does by default from Ubuntu 24.04",
-			"Put `profile kmpjudge /path/to/kmpjudge flags=(unconfined) { userns, }` in /etc/apparmor.d/kmpjudge, "+
-				"below the line `abi <abi/4.0>,`, and run `apparmor_parser -r` on it. "+
+			"Copy deploy/kmpjudge.apparmor to /etc/apparmor.d/kmpjudge, check the path in it, and run `apparmor_parser -r` "+
+				"on it. Without that file, write `abi <abi/4.0>,` and then "+
+				"`profile kmpjudge /path/to/kmpjudge flags=(unconfined) { userns, }`. "+
 				"Or lift the restriction for all: `sysctl -w kernel.apparmor_restrict_unprivileged_userns=0`.")
 	}
 	return because("The sandbox could not start a process",
