@@ -64,17 +64,18 @@ func (tx Tx) Requeue(program model.Submission, turn int64) error {
 				WHERE submission_id = @id AND (SELECT applied_at FROM rejudges WHERE id = rejudge_id) IS NULL`,
 		}
 	}
-	values := map[string]any{"id": program.ID, "turn": turn, "now": tx.db.NowFunc()}
-	for _, statement := range statements {
-		if err := tx.db.Exec(statement, values).Error; err != nil {
-			return err
-		}
-	}
-	return nil
+	return tx.execAll(map[string]any{"id": program.ID, "turn": turn, "now": tx.db.NowFunc()}, statements...)
 }
 
 // FinishCounting stores the tally of a program that has its verdict already, and takes it out of the queue.
 func (tx Tx) FinishCounting(id int64, tally model.Tally) error {
 	return tx.db.Exec("UPDATE submissions SET turn = NULL, right_count = ?, total_count = ? WHERE id = ?",
 		tally.Right, tally.Total, id).Error
+}
+
+// ProgramsOf lists a user's programs for a problem that are done, oldest first and without their sources and details.
+func (r Reader) ProgramsOf(userID, problemID int64) ([]model.Submission, error) {
+	return all[model.Submission](r.db.Select("id, user_id, problem_id, mode, verdict, mistakes").
+		Where("user_id = ? AND problem_id = ? AND mode = ? AND turn IS NULL", userID, problemID, model.CodeMode).
+		Order("id"))
 }

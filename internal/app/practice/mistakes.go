@@ -135,3 +135,21 @@ func evidenceOf(findings []model.NamedMistake) (model.Evidence, []string) {
 	}
 	return model.Possible, ids
 }
+
+// rebuildMistakeNotes recomputes the mistake notes of a user's programs for a problem.
+// It includes all of them, because an accepted program marks the mistakes of earlier ones as fixed.
+func rebuildMistakeNotes(tx store.Tx, userID, problemID int64) error {
+	programs, err := tx.ProgramsOf(userID, problemID)
+	if err != nil {
+		return err
+	}
+	if err := tx.DeleteMistakeNotes(programs); err != nil {
+		return err
+	}
+	for _, program := range programs {
+		if err := noteMistakes(tx, program); err != nil {
+			return err
+		}
+	}
+	return nil
+}

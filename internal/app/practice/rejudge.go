@@ -10,6 +10,10 @@ import (
 // StartRejudge starts a dry run of a problem's outdated submissions.
 // An unapplied rejudge of an older version is discarded. An unapplied rejudge of the current version just continues.
 func (p *Programs) StartRejudge(ctx context.Context, instructor model.User, slug string) error {
+	// Until then, the last rejudge's submissions would look outdated.
+	if err := p.finishApplying(ctx); err != nil {
+		return err
+	}
 	defer p.inFlight.notifyRejudger()
 	return p.store.Write(ctx, func(tx store.Tx) error {
 		problem, last, err := lastRejudge(tx.Reader, instructor, slug)
@@ -37,62 +41,6 @@ func (p *Programs) DiscardRejudge(ctx context.Context, instructor model.User, sl
 		}
 		return tx.DiscardRejudge(problem.ID)
 	})
-}
-
-// ApplyRejudge stores the verdicts of a finished dry run, and updates progress and mistakes to match, in one
-// transaction. The id is that of the rejudge that the instructor has seen. Applying it again changes nothing.
-func (p *Programs) ApplyRejudge(ctx context.Context, instructor model.User, slug string, id int64) error {
-	return p.store.Write(ctx, func(tx store.Tx) error {
-		problem, rejudge, err := lastRejudge(tx.Reader, instructor, slug)
-		if err != nil {
-			return err
-		}
-		pending, err := tx.PendingSubmissions(rejudge.ID, 1)
-		switch {
-		case err != nil:
-			return err
-		case rejudge.ID == 0 || rejudge.ID != id:
-			return model.Errorf(model.Conflict, "That rejudge has been discarded or replaced, so nothing was changed.")
-		case rejudge.AppliedAt != nil:
-			return nil
-		case rejudge.ProblemVersion != problem.Version:
-			return model.Errorf(model.Conflict,
-				"The problem was edited after this rejudge began, so nothing was changed.")
-		case len(pending) > 0:
-			return model.Errorf(model.Conflict, "This rejudge is still running. Apply it once it has finished.")
-		}
-		userIDs, err := tx.ApplyRejudge(rejudge, p.store.Now())
-		if err != nil {
-			return err
-		}
-		for _, userID := range userIDs {
-			if err := tx.SyncWithVerdicts(userID, problem); err != nil {
-				return err
-			}
-			if err := rebuildMistakeNotes(tx, userID, problem.ID); err != nil {
-				return err
-			}
-		}
-		return nil
-	})
-}
-
-// rebuildMistakeNotes recomputes the mistake notes of a user's programs for a problem.
-// It includes programs that were not rejudged, because an accepted program marks the mistakes of earlier ones as fixed.
-func rebuildMistakeNotes(tx store.Tx, userID, problemID int64) error {
-	programs, err := tx.ProgramsOf(userID, problemID)
-	if err != nil {
-		return err
-	}
-	if err := tx.DeleteMistakeNotes(programs); err != nil {
-		return err
-	}
-	for _, program := range programs {
-		if err := noteMistakes(tx, program); err != nil {
-			return err
-		}
-	}
-	return nil
 }
 
 // lastRejudge finds a problem that the instructor may rejudge, and its latest rejudge, or the zero Rejudge.

@@ -34,6 +34,9 @@ type rejudger struct {
 
 // step judges the next few submissions of a rejudge if the queue is empty or its turn has come, and else waits.
 func (r *rejudger) step(ctx context.Context) error {
+	if err := r.finishApplying(ctx); err != nil {
+		return err
+	}
 	// This must come before the queue is read, so that a new program is either seen there or cancels the context.
 	untilLive, cancel := r.inFlight.untilClaim(ctx)
 	defer cancel()
