@@ -77,7 +77,7 @@ func (tx Tx) ApplyBacklogPart(part BacklogPart) ([]model.Submission, error) {
 	const rejudged = "SELECT submission_id FROM rejudge_items, submissions WHERE " + items
 	err := tx.execAll(map[string]any{
 		"id": part.Rejudge.ID, "version": part.Rejudge.ProblemVersion, "now": part.Rejudge.AppliedAt,
-		"ids": part.SubmissionIDs, "learner": part.learner, "changes": part.Changes,
+		"ids": part.SubmissionIDs, "first": part.SubmissionIDs[0], "learner": part.learner, "changes": part.Changes,
 	},
 		`DELETE FROM diagnoses WHERE submission_id IN (`+rejudged+`)`,
 		`DELETE FROM repairs WHERE submission_id IN (`+rejudged+`)`,
@@ -91,9 +91,10 @@ func (tx Tx) ApplyBacklogPart(part BacklogPart) ([]model.Submission, error) {
 			FROM rejudge_items AS item WHERE `+items,
 		`UPDATE rejudge_items SET details = NULL WHERE rejudge_id = @id AND submission_id IN @ids`,
 		// Those of later parts go too, because they would affect the notes that are made for this part.
-		`DELETE FROM mistake_notes WHERE @changes AND submission_id IN (
-			SELECT id FROM rejudge_backlog JOIN submissions ON id = submission_id
-			WHERE rejudge_id = @id AND learner = @learner AND turn IS NULL)`,
+		`DELETE FROM mistake_notes WHERE @changes AND user_id = @learner AND submission_id >= @first AND EXISTS (
+			SELECT 1 FROM rejudge_backlog AS backlog JOIN submissions ON id = backlog.submission_id
+			WHERE rejudge_id = @id AND learner = @learner AND backlog.submission_id = mistake_notes.submission_id
+				AND turn IS NULL)`,
 		`DELETE FROM rejudge_backlog WHERE rejudge_id = @id AND learner = @learner AND submission_id IN @ids`)
 	if err != nil {
 		return nil, err

@@ -10,7 +10,7 @@ import (
 
 const (
 	// applyPartSize is the most submissions of one learner that change together.
-	applyPartSize = 25
+	applyPartSize = 10
 	// applyTime is after how long a transaction takes no further part, so that other writes get their turn.
 	applyTime = 15 * time.Millisecond
 )
