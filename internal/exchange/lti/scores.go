@@ -1,0 +1,95 @@
+package lti
+
+import (
+	"context"
+	"net/http"
+	"net/url"
+	"time"
+)
+
+// The scopes of the services.
+const (
+	ScopeScore         = "https://purl.imsglobal.org/spec/lti-ags/scope/score"
+	ScopeLineItems     = "https://purl.imsglobal.org/spec/lti-ags/scope/lineitem"
+	ScopeReadLineItems = ScopeLineItems + ".readonly"
+	ScopeRoster        = "https://purl.imsglobal.org/spec/lti-nrps/scope/contextmembership.readonly"
+)
+
+// Score is one learner's grade for one line item.
+type Score struct {
+	Subject string
+	// Given is nil to clear the grade.
+	Given   *float64
+	Maximum float64
+	Comment string
+	// Stamp must be later than that of every earlier score for this learner and item: for Moodle, by a second.
+	Stamp time.Time
+	// SubmittedAt is when the work was sent, or the zero time. Without it, a rejudge would look like late work.
+	SubmittedAt time.Time
+}
+
+const millisecondLayout = "2006-01-02T15:04:05.000Z07:00"
+
+// SendScore posts a score to a line item.
+func (c *Client) SendScore(ctx context.Context, lineItem string, score Score) error {
+	address, err := url.Parse(lineItem)
+	if err != nil {
+		return err
+	}
+	// Canvas would otherwise spend one of the learner's attempts on each post.
+	canvas := map[string]any{"new_submission": false}
+	body := map[string]any{
+		"userId": score.Subject, "timestamp": score.Stamp.UTC().Format(millisecondLayout),
+		"activityProgress": "Completed", "gradingProgress": "FullyGraded",
+		"https://canvas.instructure.com/lti/submission": canvas,
+	}
+	if score.Given != nil {
+		body["scoreGiven"], body["scoreMaximum"] = *score.Given, score.Maximum
+	} else {
+		body["activityProgress"], body["gradingProgress"] = "Initialized", "NotReady"
+	}
+	if score.Comment != "" {
+		body["comment"] = score.Comment
+	}
+	if !score.SubmittedAt.IsZero() {
+		at := score.SubmittedAt.UTC().Format(millisecondLayout)
+		body["submission"], canvas["submitted_at"] = map[string]any{"submittedAt": at}, at
+	}
+	_, err = c.do(ctx, call{
+		method: http.MethodPost, scope: ScopeScore, mediaType: "application/vnd.ims.lis.v1.score+json", body: body,
+		address: address.JoinPath("scores").String(), // Moodle's address ends in a query
+	}, nil)
+	return err
+}
+
+// LineItem is a column of a platform's gradebook.
+type LineItem struct {
+	URL     string  `json:"id,omitempty"`
+	Label   string  `json:"label"`
+	Maximum float64 `json:"scoreMaximum"`
+	Link    ID      `json:"resourceLinkId,omitempty"`
+}
+
+// LineItemsOf lists the line items of one link. The scope is ScopeLineItems or ScopeReadLineItems.
+func (c *Client) LineItemsOf(ctx context.Context, lineItems, scope string, link ID) (found []LineItem, err error) {
+	err = eachPage(ctx, c, call{
+		address: lineItems, scope: scope, mediaType: "application/vnd.ims.lis.v2.lineitemcontainer+json",
+	}, url.Values{"resource_link_id": {string(link)}}, func(page []LineItem) error {
+		for _, item := range page {
+			if item.Link == link { // a platform may ignore the filter
+				found = append(found, item)
+			}
+		}
+		return nil
+	})
+	return found, err
+}
+
+// AddLineItem makes a line item, and returns it with its address.
+func (c *Client) AddLineItem(ctx context.Context, lineItems string, item LineItem) (added LineItem, err error) {
+	_, err = c.do(ctx, call{
+		method: http.MethodPost, address: lineItems, scope: ScopeLineItems,
+		mediaType: "application/vnd.ims.lis.v2.lineitem+json", body: item,
+	}, &added)
+	return added, err
+}
