@@ -40,3 +40,28 @@ type Identity struct {
 	UserID            int64
 	CreatedAt         time.Time
 }
+
+// LMSCourse ties a class to a course of a platform.
+type LMSCourse struct {
+	ClassID    int64 `gorm:"primaryKey;autoIncrement:false"`
+	PlatformID int64
+	// Context is the platform's id of the course.
+	Context string
+	// RosterURL and LineItems are the addresses of its class list and of its gradebook's columns. Either may be empty.
+	RosterURL, LineItems string
+	// Scopes says what the platform lets kmpjudge do with grades.
+	Scopes []string `gorm:"serializer:json"`
+}
+
+// LMSLink is a link to kmpjudge in a platform's course.
+type LMSLink struct {
+	ID      int64
+	ClassID int64
+	// Resource is the platform's id of the link.
+	Resource, Title string
+	// AssignmentID names the assignment whose grades go to the platform. It is nil for a link that is not graded.
+	AssignmentID *int64
+	// LineItem is the address of the link's column in the platform's gradebook. It is empty while none is known.
+	LineItem  string
+	CreatedAt time.Time
+}
