@@ -44,8 +44,25 @@ func (w *world) addRoster() []string {
 		{Person: spreadsheet.Person{Email: invitedEmail}}, {Person: spreadsheet.Person{Login: "linked"}},
 	}}
 	lines := apptest.Must(w.Classroom.ImportRoster(ctx, teacher, class.ID, roster, false))(w.t).Rows
-	return []string{"{listed}", fmt.Sprint(class.ID), "{invited}", fmt.Sprint(lines[0].Member.UserID),
-		"{welcome}", lines[1].Secret}
+	return append(w.addClaims(), "{listed}", fmt.Sprint(class.ID), "{invited}", fmt.Sprint(lines[0].Member.UserID),
+		"{welcome}", lines[1].Secret)
+}
+
+// addClaims makes a class in which two listed learners have also joined by code.
+func (w *world) addClaims() []string {
+	ctx, teacher := w.t.Context(), w.users[instructor]
+	class := w.Class(w.t, teacher)
+	names := []string{"{twice}", fmt.Sprint(class.ID)}
+	for _, prefix := range []string{"", "api-"} {
+		person := spreadsheet.Person{Login: prefix + "claimed"}
+		roster := spreadsheet.Roster{People: []spreadsheet.Entry{{Person: person}}}
+		row := apptest.Must(w.Classroom.ImportRoster(ctx, teacher, class.ID, roster, false))(w.t).Rows[0]
+		claimant := w.Member(w.t, prefix+"claimant", model.Learner)
+		apptest.Must(w.Classroom.JoinAndClaim(ctx, claimant, class.Code, row.Login))(w.t)
+		names = append(names, "{"+prefix+"claimed}", fmt.Sprint(row.Member.UserID),
+			"{"+prefix+"claimant}", fmt.Sprint(claimant.ID))
+	}
+	return names
 }
 
 func (w *world) addPackages() []string {

@@ -9,7 +9,8 @@ import (
 
 type learner struct {
 	ID          int64  `json:"id"`
-	Name        string `json:"name"`
+	Name        string `json:"name" doc:"The name that they sign in with."`
+	FullName    string `json:"full_name,omitempty" doc:"The name that a class list gave them, if any."`
 	Solved      int    `json:"solved" doc:"How many of the published problems they have solved."`
 	Total       int    `json:"total" doc:"How many problems are published."`
 	Submissions int    `json:"submissions" doc:"How many tries they have made at those problems."`
@@ -20,7 +21,7 @@ func (h handlers) listLearners(ctx context.Context, me model.User, in *Paging) (
 	return listOf(page, func(s course.LearnerSummary) learner {
 		all := s.Outline.All()
 		return learner{
-			ID: s.Learner.ID, Name: s.Learner.Name,
+			ID: s.Learner.ID, Name: s.Learner.Name, FullName: s.Learner.FullName,
 			Solved: all.Solved(), Total: len(all), Submissions: all.Tries(),
 		}
 	}), err

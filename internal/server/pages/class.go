@@ -39,6 +39,12 @@ type classView struct {
 	Assignments []assignmentRow
 	Learners    int
 	JoinLink    string
+	Waiting     waitingClaims
+}
+
+type waitingClaims struct {
+	ClassID int64
+	Claims  int
 }
 
 type assignmentRow struct {
@@ -67,6 +73,7 @@ func (s *Site) class(r *request) error {
 		return err
 	}
 	view := classView{Class: class, Learners: len(learners), JoinLink: r.origin() + "/join/" + spacedCode(class.Code)}
+	view.Waiting = waitingClaims{class.ID, len(classroom.ClaimsAmong(learners))}
 	now := s.app.Now()
 	for _, assignment := range assignments {
 		upcoming := now.Before(assignment.OpensAt)

@@ -15,6 +15,7 @@ type gradesView struct {
 	classroom.Gradebook
 	// Chosen is the assignment shown alone, or 0.
 	Chosen int64
+	Check  classroom.ExportCheck
 }
 
 func (s *Site) grades(r *request) error {
@@ -22,7 +23,11 @@ func (s *Site) grades(r *request) error {
 	if err != nil {
 		return err
 	}
-	return s.render(r, "grades", gradesView{book, r.assignmentID()})
+	check, err := s.app.Classroom.CheckExport(r.ctx, book, peopleToCheck)
+	if err != nil {
+		return err
+	}
+	return s.render(r, "grades", gradesView{book, r.assignmentID(), check})
 }
 
 // gradeCell is a cell of the gradebook, prepared in Go because a template is many times slower.

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"kmpjudge/internal/app/classroom"
+	"kmpjudge/internal/model"
 )
 
 // joinedView is a learner's classes, with the form that joins another.
@@ -15,6 +16,9 @@ type joinedView struct {
 type joinedClass struct {
 	classroom.ClassSummary
 	Homework []classroom.Homework
+	Standing classroom.Standing
+	// TypedClaim is a claim that was just refused, and ClaimError says why.
+	TypedClaim, ClaimError string
 }
 
 func (s *Site) joinedClasses(r *request) error { return s.renderJoined(r, nil) }
@@ -30,25 +34,50 @@ func (s *Site) renderJoined(r *request, refusal error) error {
 	}
 	view := joinedView{Code: r.PostForm("code")}
 	for _, class := range classes {
-		view.Classes = append(view.Classes, joinedClass{class, slices.DeleteFunc(slices.Clone(homework),
-			func(h classroom.Homework) bool { return h.Assignment.ClassID != class.ID })})
+		joined := joinedClass{ClassSummary: class, Homework: slices.DeleteFunc(slices.Clone(homework),
+			func(h classroom.Homework) bool { return h.Assignment.ClassID != class.ID })}
+		if joined.Standing, err = s.app.Classroom.Standing(r.ctx, r.User, class.ID); err != nil {
+			return err
+		}
+		if refusal != nil && class.ID == r.id() {
+			joined.TypedClaim, joined.ClaimError = r.PostForm("claim"), model.AsError(refusal).Fields["claim"]
+		}
+		view.Classes = append(view.Classes, joined)
 	}
 	return s.renderRefusal(r, "joined", view, refusal)
 }
 
-func (s *Site) invitation(r *request) error {
-	invitation, err := s.app.Classroom.Invitation(r.ctx, r.User, r.Param("code"))
+type invitationView struct {
+	classroom.Invitation
+	Claim string
+}
+
+func (s *Site) invitation(r *request) error { return s.renderInvitation(r, r.Param("code"), nil) }
+
+func (s *Site) renderInvitation(r *request, code string, refusal error) error {
+	invitation, err := s.app.Classroom.Invitation(r.ctx, r.User, code)
 	if err != nil {
 		return err
 	}
-	return s.render(r, "invitation", invitation)
+	return s.renderRefusal(r, "invitation", invitationView{invitation, r.PostForm("claim")}, refusal)
 }
 
 func (s *Site) join(r *request) error {
-	if _, err := s.app.Classroom.Join(r.ctx, r.User, r.PostForm("code")); err != nil {
+	_, err := s.app.Classroom.JoinAndClaim(r.ctx, r.User, r.PostForm("code"), r.PostForm("claim"))
+	switch {
+	case err == nil:
+		return r.redirect("/classes?done=joined")
+	case model.AsError(err).Fields["claim"] != "":
+		return s.renderInvitation(r, r.PostForm("code"), err)
+	}
+	return s.renderJoined(r, err)
+}
+
+func (s *Site) claim(r *request) error {
+	if _, err := s.app.Classroom.Claim(r.ctx, r.User, r.id(), r.PostForm("claim")); err != nil {
 		return s.renderJoined(r, err)
 	}
-	return r.redirect("/classes?done=joined")
+	return r.redirect("/classes")
 }
 
 func (s *Site) homework(r *request) error {
