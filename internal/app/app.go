@@ -9,6 +9,7 @@ import (
 	"kmpjudge/internal/app/classroom"
 	"kmpjudge/internal/app/course"
 	"kmpjudge/internal/app/health"
+	"kmpjudge/internal/app/lms"
 	"kmpjudge/internal/app/practice"
 	"kmpjudge/internal/app/proxy"
 	"kmpjudge/internal/app/throttle"
@@ -38,6 +39,7 @@ type App struct {
 	Programs  *practice.Programs
 	Authoring *authoring.Service
 	Classroom *classroom.Service
+	LMS       *lms.Service
 	Health    *health.Service
 	Proxy     proxy.Settings
 	Now       func() time.Time
@@ -60,13 +62,15 @@ func Open(ctx context.Context, config Config) (*App, error) {
 		Version: config.Version, DataDir: config.DataDir,
 		SignUpOpen: !config.NoSignUp, RateLimits: !config.NoRateLimit, Proxy: config.Proxy,
 	}
+	accounts := account.New(db, limits, !config.NoSignUp)
 	return &App{
-		Accounts:  account.New(db, limits, !config.NoSignUp),
+		Accounts:  accounts,
 		Course:    course.New(db, limits),
 		Practice:  practice.New(db, config.Judge, limits),
 		Programs:  programs,
 		Authoring: authoring.New(db, config.Judge),
 		Classroom: classroom.New(db, limits),
+		LMS:       lms.New(db, accounts),
 		Health:    health.New(db, programs, setup),
 		Proxy:     config.Proxy,
 		Now:       db.Now,

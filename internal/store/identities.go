@@ -14,4 +14,7 @@ func (r Reader) Identities(userID int64) ([]model.Identity, error) {
 }
 
 // AddIdentity stores an identity. It is a conflict if that is taken, or if the account has one of this provider.
-func (tx Tx) AddIdentity(identity model.Identity) error { return tx.db.Create(&identity).Error }
+func (tx Tx) AddIdentity(identity model.Identity) error {
+	return orConflict(tx.db.Create(&identity).Error, "account",
+		"This account is already linked to someone else there, or you are already linked to another account.")
+}

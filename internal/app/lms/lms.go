@@ -7,6 +7,7 @@ import (
 	"reflect"
 	"sync"
 
+	"kmpjudge/internal/app/account"
 	"kmpjudge/internal/exchange/lti"
 	"kmpjudge/internal/model"
 	"kmpjudge/internal/store"
@@ -14,7 +15,8 @@ import (
 
 // Service works with the registered platforms. With none, it does nothing.
 type Service struct {
-	store *store.Store
+	store    *store.Store
+	accounts *account.Service
 
 	mu      sync.Mutex
 	clients map[int64]platformClient
@@ -27,7 +29,9 @@ type platformClient struct {
 }
 
 // New makes the service.
-func New(db *store.Store) *Service { return &Service{store: db, clients: map[int64]platformClient{}} }
+func New(db *store.Store, accounts *account.Service) *Service {
+	return &Service{store: db, accounts: accounts, clients: map[int64]platformClient{}}
+}
 
 // client returns the client for a platform as it was just read. A command can change a platform while the server runs.
 func (s *Service) client(platform model.Platform) *lti.Client {
