@@ -34,6 +34,8 @@ type Assignment struct {
 
 	// Read from the class, never written.
 	ClassName, TimeZone string `gorm:"->"`
+	// PreviewedAt is when the instructor for whom the assignment was read began to preview it, or nil.
+	PreviewedAt *time.Time `gorm:"->"`
 }
 
 // LatePolicy says what late work earns.
@@ -81,8 +83,12 @@ type AssignedProblem struct {
 	Points       int
 
 	// Read from the problem, never written.
-	Slug, Title string `gorm:"->"`
-	Published   bool   `gorm:"->"`
+	Slug, Title, Task string   `gorm:"->"`
+	Published         bool     `gorm:"->"`
+	Audience          Audience `gorm:"->"`
+	// Hidden is set on a class-only problem that the viewer may not see yet.
+	// It then has no slug, and a number for a title.
+	Hidden bool `gorm:"-"`
 }
 
 // Extension moves one learner's due time by whole days, and lengthens their time limit by minutes.
@@ -94,6 +100,21 @@ type Extension struct {
 
 // Timed reports whether the assignment has a time limit.
 func (a Assignment) Timed() bool { return a.Minutes > 0 }
+
+// Previewed reports whether this is an instructor's preview of the assignment.
+func (a Assignment) Previewed() bool { return a.PreviewedAt != nil }
+
+// OpenForPreview opens a previewed assignment at the moment when the preview began.
+// If it was due by then, it runs again for as long as it first did.
+func (a *Assignment) OpenForPreview() {
+	if !a.Previewed() {
+		return
+	}
+	if !a.DueAt.After(*a.PreviewedAt) {
+		a.DueAt = a.PreviewedAt.Add(a.DueAt.Sub(a.OpensAt)).Truncate(time.Minute)
+	}
+	a.OpensAt = *a.PreviewedAt
+}
 
 // Points is the most that the assignment earns.
 func (a Assignment) Points() int {
@@ -124,6 +145,16 @@ func (a Assignment) UnsolvableProblems(problems []Problem) []AssignedProblem {
 
 // Local converts a time to the class's time zone.
 func (a Assignment) Local(t time.Time) time.Time { return t.In(zoneNamed(a.TimeZone)) }
+
+// ClosedForAllAt reports whether the assignment has closed for every section. Extensions may still run.
+func (a Assignment) ClosedForAllAt(at time.Time) bool {
+	for section := range a.SectionDue {
+		if !(Terms{Assignment: &a, Section: section}).ClosedAt(at) {
+			return false
+		}
+	}
+	return Terms{Assignment: &a}.ClosedAt(at)
+}
 
 // Due is the class's due time, in its time zone. A learner's own is in their Terms.
 func (a Assignment) Due() time.Time { return a.Local(a.DueAt) }

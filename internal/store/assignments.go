@@ -1,6 +1,8 @@
 package store
 
 import (
+	"maps"
+	"slices"
 	"time"
 
 	"gorm.io/gorm"
@@ -8,22 +10,41 @@ import (
 	"kmpjudge/internal/model"
 )
 
+const assignmentColumns = "assignments.*, classes.name AS class_name, classes.time_zone"
+
 // assignments reads assignments with their classes' names and zones, by due time.
 func (r Reader) assignments() *gorm.DB {
-	return r.db.Select("assignments.*, classes.name AS class_name, classes.time_zone").
+	return r.db.Select(assignmentColumns).
 		Joins("JOIN classes ON classes.id = assignments.class_id").Order("due_at, assignments.id")
 }
 
-// assignmentsOfLearner narrows assignments to those of a learner's current classes.
+// learnersAssignmentIDs selects the assignments of a learner's current classes, and the one that they are previewing.
+// It takes the user's id twice.
+const learnersAssignmentIDs = `SELECT assigned.id FROM members
+	JOIN classes ON classes.id = members.class_id JOIN assignments AS assigned ON assigned.class_id = classes.id
+	WHERE user_id = ? AND role = 'learner' AND NOT archived
+	UNION ALL ` + previewedID
+
+// assignmentsOfLearner narrows assignments to those of learnersAssignmentIDs. Read them with readAssignments.
 func (r Reader) assignmentsOfLearner(userID int64) *gorm.DB {
-	return r.assignments().
-		Where("NOT classes.archived").
-		Where("class_id IN (SELECT class_id FROM members WHERE user_id = ? AND role = 'learner')", userID)
+	return r.assignments().Select(assignmentColumns+", previewed_at").
+		Joins("LEFT JOIN assignment_previews AS own ON own.user_id = ? AND assignments.id = ("+previewedID+")",
+			userID, userID).
+		Where("assignments.id IN ("+learnersAssignmentIDs+")", userID, userID)
+}
+
+// readAssignments runs a query for assignments, and gives one that is being previewed the times of its preview.
+func readAssignments(query *gorm.DB) ([]model.Assignment, error) {
+	assignments, err := all[model.Assignment](query)
+	for i := range assignments {
+		assignments[i].OpenForPreview()
+	}
+	return assignments, err
 }
 
 // withProblems runs a query for assignments, and one more for all their problems.
 func (r Reader) withProblems(query *gorm.DB) ([]model.Assignment, error) {
-	assignments, err := all[model.Assignment](query)
+	assignments, err := readAssignments(query)
 	if err != nil || len(assignments) == 0 {
 		return nil, err
 	}
@@ -31,14 +52,22 @@ func (r Reader) withProblems(query *gorm.DB) ([]model.Assignment, error) {
 	for i := range assignments {
 		byID[assignments[i].ID] = &assignments[i]
 	}
-	problems, err := all[model.AssignedProblem](r.db.Select("assigned_problems.*, slug, title, published").
+	return assignments, r.fillProblems(byID)
+}
+
+func (r Reader) fillProblems(byID map[int64]*model.Assignment) error {
+	if len(byID) == 0 {
+		return nil
+	}
+	problems, err := all[model.AssignedProblem](r.db.
+		Select("assigned_problems.*, slug, title, task, published, audience").
 		Joins("JOIN problems ON problems.id = problem_id").
-		Where("assignment_id IN ?", idsOf(assignments)).Order("assigned_problems.position"))
+		Where("assignment_id IN ?", slices.Collect(maps.Keys(byID))).Order("assigned_problems.position"))
 	for _, problem := range problems {
 		assignment := byID[problem.AssignmentID]
 		assignment.Problems = append(assignment.Problems, problem)
 	}
-	return assignments, err
+	return err
 }
 
 func idsOf(assignments []model.Assignment) []int64 {
@@ -65,20 +94,15 @@ func (r Reader) Assignments(classID int64) ([]model.Assignment, error) {
 	return r.withProblems(r.assignments().Where("class_id = ?", classID))
 }
 
-// AssignmentsOf lists the assignments of a learner's current classes that have opened by now.
-func (r Reader) AssignmentsOf(userID int64) ([]model.Assignment, error) {
-	return r.withProblems(r.assignmentsOfLearner(userID).Where("opens_at <= ?", r.db.NowFunc()))
+// AssignmentsWith lists the assignments that have any of some problems, in classes that are not archived.
+func (r Reader) AssignmentsWith(problemIDs []int64) ([]model.Assignment, error) {
+	return r.withProblems(r.assignments().Where("NOT classes.archived").
+		Where("assignments.id IN (SELECT assignment_id FROM assigned_problems WHERE problem_id IN ?)", problemIDs))
 }
 
-// Withheld is the help that a learner's running assignments withhold on a problem.
-func (r Reader) Withheld(userID, problemID int64) (withheld model.Withheld, err error) {
-	terms, err := r.TermsOn(userID, problemID)
-	for _, own := range terms {
-		if own.OpenAt(r.db.NowFunc()) {
-			withheld = withheld.Or(own.Assignment.Withheld)
-		}
-	}
-	return withheld.InEffect(), err
+// AssignmentsOf lists the assignments of a learner's current classes that have opened by now.
+func (r Reader) AssignmentsOf(userID int64) ([]model.Assignment, error) {
+	return r.withProblems(r.assignmentsOfLearner(userID).Where("coalesce(previewed_at, opens_at) <= ?", r.db.NowFunc()))
 }
 
 // SaveAssignment adds an assignment that has no ID yet, and overwrites one that has, with its problems.

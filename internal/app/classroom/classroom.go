@@ -28,6 +28,8 @@ const (
 type Service struct {
 	store *store.Store
 	joins *throttle.Limiter
+	// scores serves sorting, averages and Insight. The rows that are shown are always graded afresh.
+	scores *scoreCache
 	// comparing is held while programs are compared, since a large class takes seconds and about 100 MB.
 	comparing *semaphore.Weighted
 	rowChecks *lru.Cache[uint64, rowCheck]
@@ -37,7 +39,7 @@ type Service struct {
 func New(db *store.Store, limits throttle.Policy) *Service {
 	rowChecks, _ := lru.New[uint64, rowCheck](cachedRowChecks) // fails only for a size below 1
 	return &Service{
-		store: db, comparing: semaphore.NewWeighted(1), rowChecks: rowChecks,
+		store: db, comparing: semaphore.NewWeighted(1), rowChecks: rowChecks, scores: newScoreCache(scoreCacheBytes),
 		joins: limits.New(30, 10*time.Second, "Too many class codes in a short time."),
 	}
 }

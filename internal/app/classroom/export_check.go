@@ -3,7 +3,6 @@ package classroom
 import (
 	"context"
 	"hash/maphash"
-	"slices"
 	"time"
 
 	"kmpjudge/internal/exchange/spreadsheet"
@@ -31,31 +30,22 @@ type Unmatched struct {
 }
 
 // CheckExport checks the whole class of a gradebook, whichever page of it was read.
-// Each list holds at most limit entries, which bounds the time in a large class that has no IDs.
+// Each list holds at most limit entries.
 func (s *Service) CheckExport(ctx context.Context, book Gradebook, limit int) (ExportCheck, error) {
 	rows := s.checkRows(book.Learners)
 	check := ExportCheck{
 		ClassID: book.Class.ID, Claims: rows.claims, NoIDs: rows.noIDs,
 		Duplicates: rows.duplicates[:min(limit, len(rows.duplicates))], MoreDuplicates: len(rows.duplicates) > limit,
 	}
-	left := slices.DeleteFunc(slices.Clone(book.Learners), func(m model.Member) bool {
-		return rows.mismatches[m.AccountName] == spreadsheet.Mismatch{}
-	})
-	for size := limit + 1; len(left) > 0 && len(check.Unmatched) <= limit; size *= 2 {
-		batch := left[:min(size, len(left))]
-		left = left[len(batch):]
-		grades, err := s.store.Read(ctx).Grades(book.Assignments, userIDs(batch))
-		if err != nil {
-			return ExportCheck{}, err
-		}
-		for _, learner := range batch {
-			unmatched := Unmatched{Member: learner, Mismatch: rows.mismatches[learner.AccountName]}
-			for _, grade := range grades[learner.UserID] {
-				unmatched.Score += grade.Score
-			}
-			if unmatched.Score > 0 {
-				check.Unmatched = append(check.Unmatched, unmatched)
-			}
+	scores, err := s.scores.scores(s.store.Read(ctx), book.Assignments, book.Learners)
+	if err != nil {
+		return ExportCheck{}, err
+	}
+	for i := 0; i < len(book.Learners) && len(check.Unmatched) <= limit; i++ {
+		learner := book.Learners[i]
+		unmatched := Unmatched{learner, rows.mismatches[learner.AccountName], sumOf(scores, learner.UserID).score}
+		if unmatched.Mismatch != (spreadsheet.Mismatch{}) && unmatched.Score > 0 {
+			check.Unmatched = append(check.Unmatched, unmatched)
 		}
 	}
 	if len(check.Unmatched) > limit {

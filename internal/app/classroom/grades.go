@@ -2,7 +2,9 @@ package classroom
 
 import (
 	"context"
-	"slices"
+	"sync"
+
+	"golang.org/x/sync/errgroup"
 
 	"kmpjudge/internal/model"
 	"kmpjudge/internal/store"
@@ -16,6 +18,8 @@ type Gradebook struct {
 	// Learners is the whole class, sorted by name. Rows may hold only one page of them.
 	Learners []model.Member
 	Rows     []Row
+	// Found counts the learners who match the search, on all pages.
+	Found int
 	// Next is the cursor of the following page, or 0.
 	Next int64
 }
@@ -26,6 +30,8 @@ type Row struct {
 	// Grades has one for each assignment, in order.
 	Grades []model.Grade
 	Total  model.Score
+	// Points is the most that the learner can earn, without the problems that are excused.
+	Points int
 }
 
 // Points is the most that the gradebook's assignments earn together.
@@ -42,27 +48,62 @@ func (g Gradebook) Points() int {
 func (s *Service) Gradebook(
 	ctx context.Context, instructor model.User, classID, assignmentID int64, page model.Page,
 ) (Gradebook, error) {
+	return s.SearchGradebook(ctx, instructor, classID, assignmentID, GradeQuery{}, page)
+}
+
+// SearchGradebook is Gradebook with the rows that a query chooses, in its order.
+func (s *Service) SearchGradebook(
+	ctx context.Context, instructor model.User, classID, assignmentID int64, query GradeQuery, page model.Page,
+) (Gradebook, error) {
 	db := s.store.Read(ctx)
 	book, err := s.blankGradebook(db, instructor, classID, assignmentID)
 	if err != nil {
 		return Gradebook{}, err
 	}
-	// A cursor is the last learner seen. If they have left the class, the list starts again.
-	last := slices.IndexFunc(book.Learners, func(m model.Member) bool { return m.UserID == page.Cursor })
-	shown := book.Learners[last+1:]
-	if page.Limit > 0 && len(shown) > page.Limit {
-		shown = shown[:page.Limit]
-		book.Next = shown[page.Limit-1].UserID
+	shown, err := s.pageOfLearners(db, &book, query, page)
+	if err != nil {
+		return Gradebook{}, err
 	}
-	grades, err := db.Grades(book.Assignments, userIDs(shown))
-	for _, learner := range shown {
-		row := Row{Member: learner, Grades: grades[learner.UserID]}
-		for _, grade := range row.Grades {
-			row.Total += grade.Score
+	book.Rows = make([]Row, len(shown))
+	err = gradeEach(db, book.Assignments, shown, func(i int, grades []model.Grade) {
+		row := Row{Member: shown[i], Grades: grades}
+		for _, grade := range grades {
+			row.Total, row.Points = row.Total+grade.Score, row.Points+grade.Points()
 		}
-		book.Rows = append(book.Rows, row)
-	}
+		book.Rows[i] = row
+	})
 	return book, err
+}
+
+const (
+	// gradingChunk is how many learners one query grades.
+	gradingChunk = 250
+	// gradingWorkers is how many chunks are graded in parallel. It leaves connections free for other requests.
+	gradingWorkers = 2
+)
+
+// gradeEach calls visit with each learner's index and grades. The calls come one at a time, in no order.
+func gradeEach(
+	db store.Reader, assignments []model.Assignment, learners []model.Member, visit func(int, []model.Grade),
+) error {
+	var (
+		grading  errgroup.Group
+		visiting sync.Mutex
+	)
+	grading.SetLimit(gradingWorkers)
+	for start := 0; start < len(learners); start += gradingChunk {
+		grading.Go(func() error {
+			ids := userIDs(learners[start:min(start+gradingChunk, len(learners))])
+			grades, err := db.Grades(assignments, ids)
+			visiting.Lock()
+			defer visiting.Unlock()
+			for i, id := range ids {
+				visit(start+i, grades[id])
+			}
+			return err
+		})
+	}
+	return grading.Wait()
 }
 
 // blankGradebook returns a gradebook without its rows.

@@ -77,7 +77,7 @@ func (s *Service) Insight(ctx context.Context, instructor model.User, classID, a
 	)
 	reading.Go(func() { made, madeErr = db.MadeMistakes(insight.Assignment, ids) })
 	reading.Go(func() { insight.Faults, faultsErr = db.FaultCounts(insight.Assignment, ids) })
-	problems, summaries, summariesErr := summariesIn(db, insight.Assignment, ids)
+	problems, summaries, summariesErr := s.summariesIn(db, insight.Assignment, book.Learners)
 	reading.Wait()
 	if err := errors.Join(summariesErr, madeErr, faultsErr); err != nil {
 		return Insight{}, err
@@ -88,18 +88,20 @@ func (s *Service) Insight(ctx context.Context, instructor model.User, classID, a
 }
 
 // summariesIn returns the problems to report on, with a summary of each learner's submissions to them.
-func summariesIn(
-	db store.Reader, assignment *model.Assignment, userIDs []int64,
+func (s *Service) summariesIn(
+	db store.Reader, assignment *model.Assignment, learners []model.Member,
 ) ([]model.AssignedProblem, []store.SubmissionSummary, error) {
 	if assignment != nil {
-		summaries, err := assignmentSummaries(db, *assignment, userIDs)
+		summaries, err := s.assignmentSummaries(db, *assignment, learners)
 		return assignment.Problems, summaries, err
 	}
 	course, courseErr := db.Problems()
-	summaries, summariesErr := db.PracticeSummaries(userIDs)
+	summaries, summariesErr := db.PracticeSummaries(userIDs(learners))
 	var problems []model.AssignedProblem
 	for _, problem := range course {
-		if problem.Published {
+		// A class-only problem that nobody here has tried may be for another class.
+		tried := func(s store.SubmissionSummary) bool { return s.ProblemID == problem.ID }
+		if problem.Public() || problem.Published && slices.ContainsFunc(summaries, tried) {
 			problems = append(problems, model.AssignedProblem{
 				ProblemID: problem.ID, Slug: problem.Slug, Title: problem.Title,
 			})
@@ -108,16 +110,16 @@ func summariesIn(
 	return problems, summaries, errors.Join(courseErr, summariesErr)
 }
 
-func assignmentSummaries(
-	db store.Reader, assignment model.Assignment, userIDs []int64,
+func (s *Service) assignmentSummaries(
+	db store.Reader, assignment model.Assignment, learners []model.Member,
 ) (summaries []store.SubmissionSummary, err error) {
-	grades, err := db.Grades([]model.Assignment{assignment}, userIDs)
-	for userID, own := range grades {
-		for i, grade := range own[0].Problems {
-			if grade.Tries+grade.Waiting+grade.JudgeErrors > 0 || grade.Solved() {
+	scores, err := s.scores.scores(db, []model.Assignment{assignment}, learners)
+	for _, learner := range learners {
+		for i, problem := range scores[0].byLearner[learner.UserID].byProblem {
+			if problem.begun {
 				summaries = append(summaries, store.SubmissionSummary{
-					UserID: userID, ProblemID: assignment.Problems[i].ProblemID,
-					Tries: grade.Tries, Solved: grade.Solved(),
+					UserID: learner.UserID, ProblemID: assignment.Problems[i].ProblemID,
+					Tries: int(problem.tries), Solved: problem.solved,
 				})
 			}
 		}

@@ -40,7 +40,7 @@ func TestARemovedLearnerReturnsWithTheirWork(t *testing.T) {
 	apptest.Must(r.Classroom.EditLearner(ctx, r.grace, r.class.ID, user.ID, classroom.Details{Name: new("J. Doe")}))(t)
 	remove()
 	var data strings.Builder
-	apptest.OK(t, apptest.Must(r.PersonalData(user))(t).Write(ctx, &data))
+	apptest.OK(t, apptest.Must(r.PersonalData(ctx, user))(t).Write(ctx, &data))
 	if !strings.Contains(data.String(), `"full_name":"J. Doe"`) {
 		t.Errorf("her data lacks what is kept of her: %s", &data)
 	}

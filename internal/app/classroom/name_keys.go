@@ -14,14 +14,17 @@ var plainLetters = strings.NewReplacer(
 
 // nameWords splits a text into words, in lower case and without accents. "Núñez, José" gives nunez and jose.
 func nameWords(text string) []string {
-	bare := strings.Map(func(r rune) rune {
+	return strings.FieldsFunc(plainText(text), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+}
+
+// plainText writes a text in lower case and without accents.
+func plainText(text string) string {
+	return plainLetters.Replace(strings.Map(func(r rune) rune {
 		if unicode.Is(unicode.Mn, r) {
 			return -1
 		}
 		return unicode.ToLower(r)
-	}, norm.NFKD.String(text))
-	return strings.FieldsFunc(plainLetters.Replace(bare),
-		func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+	}, norm.NFKD.String(text)))
 }
 
 // givenNameFirst is nameWords for a name that may be written as "Doe, Jane".

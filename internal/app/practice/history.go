@@ -2,7 +2,9 @@ package practice
 
 import (
 	"context"
+	"errors"
 
+	"kmpjudge/internal/app/help"
 	"kmpjudge/internal/model"
 	"kmpjudge/internal/store"
 )
@@ -16,10 +18,16 @@ func (s *Service) History(
 		return model.List[model.Submission]{}, err
 	}
 	submissions, err := db.Submissions(learner.ID, problemID, page)
-	for i := 0; err == nil && i < len(submissions.Items); i++ {
-		err = withholdHelp(db, viewer, &submissions.Items[i])
+	if err != nil || len(submissions.Items) == 0 {
+		return submissions, err
 	}
-	return submissions, err
+	rule, err := help.For(db, viewer)
+	listed := make([]*model.Submission, len(submissions.Items))
+	for i := range submissions.Items {
+		listed[i] = &submissions.Items[i]
+		rule.Withhold(listed[i])
+	}
+	return submissions, errors.Join(err, showCredit(db, listed...))
 }
 
 // HistoryEntry is a submission with who made it.
@@ -41,8 +49,18 @@ func historyEntryFor(db store.Reader, viewer model.User, id int64) (HistoryEntry
 		return HistoryEntry{}, err
 	}
 	entry := HistoryEntry{Submission: submission, Learner: learner}
-	err = withholdHelp(db, viewer, &entry.Submission)
+	err = errors.Join(withholdHelp(db, viewer, &entry.Submission), showCredit(db, &entry.Submission))
 	return entry, err
+}
+
+// withholdHelp takes out of a submission all that the viewer may not see now.
+func withholdHelp(db store.Reader, viewer model.User, submission *model.Submission) error {
+	if submission.Verdict == "" || submission.Verdict == model.Accepted {
+		return nil // There is no help in it, so the rule need not be read.
+	}
+	rule, err := help.For(db, viewer)
+	rule.Withhold(submission)
+	return err
 }
 
 // Input returns the input that a submission answered.

@@ -11,7 +11,7 @@ import (
 
 const (
 	// MaxOutputBytes is the size of the largest output that is judged.
-	MaxOutputBytes = 4 << 20
+	MaxOutputBytes = model.MaxOutputBytes
 	// keptOutputBytes is how much of an output is stored. Any answer typed by hand fits.
 	keptOutputBytes = 8 << 10
 )
@@ -56,13 +56,19 @@ func (s *Service) Submit(
 		if repeated, err := checkAttemptOpen(tx, &submission); repeated || err != nil {
 			return err
 		}
+		if err := admit(tx, user, &submission, s.store.Now()); err != nil {
+			return err
+		}
 		if err := s.record(tx, user, attempt, &submission, text); err != nil {
 			return err
 		}
 		return tx.AddMistakeNotes(submission, evidence, mistakes)
 	})
 	if err == nil {
-		err = withholdExplanation(db, user, &submission)
+		err = withholdHelp(db, user, &submission)
+	}
+	if err == nil {
+		err = showCredit(db, &submission)
 	}
 	return submission, err
 }
@@ -95,6 +101,7 @@ func judgeByTask(
 		return "", nil, err
 	}
 	submission.Verdict, submission.Message, submission.Mistakes = result.Verdict, result.Message, result.Mistakes
+	submission.Tally = result.Tally
 	if result.Explanation != nil {
 		submission.Details.Explanation = &result.Explanation.Explanation
 	}
@@ -133,6 +140,9 @@ func (s *Service) record(
 		size += len(output)
 	}
 	if err := recordActivity(tx, user, size, s.store.Now()); err != nil {
+		return err
+	}
+	if err := markGuided(tx, attempt, submission); err != nil {
 		return err
 	}
 	if err := tx.AddSubmission(submission); err != nil {

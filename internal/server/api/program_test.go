@@ -68,7 +68,7 @@ func TestAProgramIsQueuedRunsAndIsDone(t *testing.T) {
 		"explanation": null, "explanation_withheld": false,
 		"tests": [{"verdict": "wrong_answer", "sample": true, "cpu_ms": 12, "memory_kib": 3400},
 			{"verdict": null, "sample": false, "cpu_ms": 0, "memory_kib": 0}],
-		"fix_taken": false, "compiler_output": "", "diagnostics": []}`, apptest.SkipsOverlapsReport().Message)
+		"fix_taken": false, "partial_credit": null, "practice_only": false, "compiler_output": "", "diagnostics": []}`, apptest.SkipsOverlapsReport().Message)
 	(<-held).is(http.StatusOK).has(done)
 	c.get(path + "?wait=60").has(done)
 	c.get("/me/progress").has(`[{"slug": "search", "solved": false, "submissions": 1}]`, "problems")
@@ -100,7 +100,7 @@ func TestARunShowsEachInputAndIsNotKept(t *testing.T) {
 	c := coder(t, apptest.NewJudge())
 	c.program(runPath, "python", "pass").is(http.StatusOK).
 		has(`{"compiled": true, "message": "", "compiler_output": "", "diagnostics": [],
-		"runs": [{"input": "aba\nababa\n", "expected": "", "got": "pass", "stderr": "", "verdict": "wrong_answer",
+		"runs": [{"input": "aba\nababa\n", "expected": "the_expected_output", "got": "pass", "stderr": "", "verdict": "wrong_answer",
 			"message": "", "cpu_ms": 0, "memory_kib": 0}]}`)
 	c.post(runPath, `{"language": "c", "source": "int a;", "input": "x\r\nxy"}`).has(`"x\nxy\n"`, "runs", 0, "input")
 	c.post(runPath, `{"language": "c", "source": "int a;", "input": "x\ny\nz"}`).

@@ -23,7 +23,7 @@ func TestFromARosterToARejudgedGradebook(t *testing.T) {
 	s := newSite(t)
 	s.RunQueue(t, 1)
 	grace := s.signedIn("Grace", model.Instructor)
-	mistyped := apptest.SumDraft("sum")
+	mistyped := apptest.SumDatasetDraft("sum")
 	mistyped.Tests[1].Answer = new("Sum 3334\n")
 	s.Problem(t, s.named("Grace"), mistyped)
 	s.problem("table", "table", "ABAB")
@@ -66,7 +66,7 @@ func TestFromARosterToARejudgedGradebook(t *testing.T) {
 	jose.start("table", model.AnswerMode)
 	jose.answer("0012")
 	grace.follow(`"Grades"`)
-	grace.has(".gradebook td", "textContent", "10|5|15|0|3.75|3.75|·|·|0")
+	grace.has(".gradebook tbody td", "textContent", "10|5|15|0|3.75|3.75|·|·|0")
 
 	// By now the assignment has closed, but José's output was on time.
 	s.Clock.Advance(15 * 24 * time.Hour)

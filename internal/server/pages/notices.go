@@ -5,6 +5,7 @@ var notices = map[string]string{ //nolint:gosec // words about passwords, not pa
 	"set-up":          "You are the admin. You can add a problem of your own, or try the built-in course.",
 	"password":        "Your password has been changed. You are now signed out in your other browsers.",
 	"token-revoked":   "The token is revoked.",
+	"for-classes":     "The problem is published for classes only. Learners will see it when you assign it to their class.",
 	"published":       "The problem is published. This is what learners see.",
 	"drafted":         "The draft is saved. Learners cannot see it yet.",
 	"account-deleted": "Your account is deleted, with all its work.",
@@ -19,7 +20,9 @@ var notices = map[string]string{ //nolint:gosec // words about passwords, not pa
 	"claim-rejected":   "The claim is rejected. The learner stays in the class, and is asked to check what they typed.",
 	"assigned":         "The assignment is saved.",
 	"unassigned":       "The assignment is deleted. Learners keep their submissions.",
-	"extended":         "The extension is saved. The learner's grade now uses the new due time.",
+	"extended":         "The extension is saved. The learner's grade now takes it into account.",
+	"overridden":       "The grade is saved. The learner can see it now.",
+	"override-removed": "The changes are taken back. The learner has the points that their work earned.",
 	"joined":           "You are in the class. Its assignments appear here and on your home page.",
 
 	"problem-published": "The problem is published.",
@@ -32,6 +35,9 @@ var notices = map[string]string{ //nolint:gosec // words about passwords, not pa
 	"topic-copied":      "This is your copy of the lesson, without the problems. It is a draft until you publish it.",
 	"rejudge-applied":   "The rejudge is applied. Verdicts, progress and grades have been updated.",
 	"rejudge-discarded": "The rejudge is discarded. No verdict has changed.",
+	"requeued":          "The programs are back in the queue, with the times at which they were sent. Reload this page to see their grades.",
+	"requeued-some":     "The queue had no room for all of the programs. Wait a few minutes, and then choose the button again for the rest.",
+	"requeued-none":     "No program needs to be judged again. If a checker failed on an output, the problem's author can rejudge it.",
 	"revised":           "The problem is saved. Earlier submissions keep their verdicts until you apply a rejudge.",
 	"welcome": "Your password is saved, and you are in your class. " +
 		"Next time, sign in with your email address from the class list, or with the name on your account page.",

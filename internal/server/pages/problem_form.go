@@ -18,6 +18,8 @@ type problemFormView struct {
 	// stored is the saved problem. It has the large tests and the files, which the form only refers to.
 	stored  authoring.Draft
 	Editing bool
+	// Confirmation is set if saving would harm an assignment.
+	Confirmation confirmation
 	// CPUMillis, MemoryMiB and Flags are as typed.
 	CPUMillis, MemoryMiB, Flags string
 	Checker, Solution           programFields
@@ -63,6 +65,7 @@ func readProblemForm(r *request, stored authoring.Draft) problemFormView {
 		Hints:    slices.DeleteFunc(r.PostFormArray("hint"), isEmpty),
 		Generate: r.PostForm("generate") != "", Sweep: r.PostForm("sweep") != "",
 		Published: r.PostForm("published") != "", Revision: r.revision(),
+		Audience: model.Audience(r.PostForm("audience")),
 	}}
 	draft := &form.Draft
 	form.CPUMillis, form.MemoryMiB, form.Flags = r.PostForm("cpu_ms"), r.PostForm("memory_mib"), r.PostForm("flags")

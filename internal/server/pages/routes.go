@@ -22,7 +22,9 @@ const (
 	outputForm = practice.MaxOutputBytes + smallForm
 	// This is more than a program may have, so that one that is too long comes back in the form and is not lost.
 	programForm = 1 << 20
-	problemForm = authoring.MaxProblemBytes
+	// The same goes for an assignment's instructions.
+	assignmentForm = 1 << 20
+	problemForm    = authoring.MaxProblemBytes
 )
 
 // Site is the web app's pages.
@@ -83,12 +85,14 @@ func (s *Site) Mount(router *gin.Engine) {
 	post("/submissions/:id/watch", smallForm, s.record)
 	get("/submissions/:id/watch", s.watch)
 	post("/submissions/:id/repair", smallForm, s.repair)
+	post("/submissions/:id/judge-again", smallForm, s.judgeAgain)
 
 	get("/classes", s.joinedClasses)
 	get("/join/:code", s.invitation)
 	post("/join", smallForm, s.join)
 	post("/classes/:id/claim", smallForm, s.claim)
 	get("/assignments/:id", s.homework)
+	post("/assignments/:id/start", smallForm, s.startClock)
 
 	get("/signin", s.signInForm)
 	post("/signin", smallForm, s.signIn)
@@ -117,7 +121,8 @@ func (s *Site) Mount(router *gin.Engine) {
 	get("/teach/problems/:slug/export.zip", s.exportProblem)
 	post("/teach/problems/:slug/copy", smallForm, s.copyProblem)
 	post("/teach/problems/:slug/move", smallForm, problemKind.move(s.app.Authoring.MoveProblem))
-	post("/teach/problems/:slug/status", smallForm, problemKind.setStatus(s.app.Authoring.SetProblemPublication))
+	post("/teach/problems/:slug/status", smallForm,
+		s.setStatus(problemKind, s.app.Authoring.ProblemStatusWarning, s.app.Authoring.SetProblemPublication))
 	post("/teach/problems/:slug/preview", smallForm, problemKind.preview)
 	get("/teach/problems/:slug/rejudge", s.rejudge)
 	post("/teach/problems/:slug/rejudge", smallForm, s.sendRejudge)
@@ -129,7 +134,8 @@ func (s *Site) Mount(router *gin.Engine) {
 	post("/teach/topics/:slug", topicForm, s.saveTopic)
 	post("/teach/topics/:slug/copy", smallForm, s.copyTopic)
 	post("/teach/topics/:slug/move", smallForm, topicKind.move(s.app.Authoring.MoveTopic))
-	post("/teach/topics/:slug/status", smallForm, topicKind.setStatus(s.app.Authoring.SetTopicPublication))
+	post("/teach/topics/:slug/status", smallForm,
+		s.setStatus(topicKind, s.app.Authoring.TopicStatusWarning, s.app.Authoring.SetTopicPublication))
 	post("/teach/topics/:slug/preview", smallForm, topicKind.preview)
 
 	get("/teach/learners", s.learners)
@@ -157,14 +163,18 @@ func (s *Site) Mount(router *gin.Engine) {
 	get("/teach/classes/:id/grades.xlsx", s.downloadGradesWorkbook)
 	get("/teach/classes/:id/insight", s.insight)
 	get("/teach/classes/:id/assign", s.newAssignmentForm)
-	post("/teach/classes/:id/assign", smallForm, s.createAssignment)
+	post("/teach/classes/:id/assign", assignmentForm, s.createAssignment)
 	get("/teach/assignments/:id", s.editAssignmentForm)
-	post("/teach/assignments/:id", smallForm, s.updateAssignment)
+	post("/teach/assignments/:id", assignmentForm, s.updateAssignment)
+	post("/teach/assignments/:id/preview", smallForm, s.previewAssignment)
+	post("/teach/assignments/:id/judge-again", smallForm, s.judgeAssignmentAgain)
 	post("/teach/assignments/:id/delete", smallForm, s.deleteAssignment)
 	get("/teach/assignments/:id/shared-work", s.sharedWork)
+	get("/teach/assignments/:id/shared-work/:slug/:user", s.closestProgram)
 	get("/teach/assignments/:id/shared-work/:slug/:user/:other", s.sharedPair)
 	get("/teach/assignments/:id/learners/:user", s.learnerWork)
 	post("/teach/assignments/:id/learners/:user", smallForm, s.extend)
+	post("/teach/assignments/:id/overrides/:user/:slug", smallForm, s.override)
 
 	get("/admin", s.people)
 	get("/admin/status", s.status)
