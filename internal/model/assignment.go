@@ -14,6 +14,7 @@ type Assignment struct {
 	Instructions string
 	// Only submissions sent from OpensAt on count.
 	// Both times are whole minutes, and work sent during the due minute is on time.
+	// DueAt is the zero time in an assignment that has no due time, and so never closes.
 	OpensAt, DueAt time.Time
 	// SectionDue gives some sections a due time of their own, by the section's name.
 	SectionDue map[string]time.Time `gorm:"serializer:json"`
@@ -110,7 +111,7 @@ func (a *Assignment) OpenForPreview() {
 	if !a.Previewed() {
 		return
 	}
-	if !a.DueAt.After(*a.PreviewedAt) {
+	if a.HasDue() && !a.DueAt.After(*a.PreviewedAt) {
 		a.DueAt = a.PreviewedAt.Add(a.DueAt.Sub(a.OpensAt)).Truncate(time.Minute)
 	}
 	a.OpensAt = *a.PreviewedAt
@@ -155,6 +156,9 @@ func (a Assignment) ClosedForAllAt(at time.Time) bool {
 	}
 	return Terms{Assignment: &a}.ClosedAt(at)
 }
+
+// HasDue reports whether the class has a due time. A section may have one even if it has not.
+func (a Assignment) HasDue() bool { return !a.DueAt.IsZero() }
 
 // Due is the class's due time, in its time zone. A learner's own is in their Terms.
 func (a Assignment) Due() time.Time { return a.Local(a.DueAt) }

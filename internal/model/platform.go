@@ -59,6 +59,8 @@ type LMSLink struct {
 	ClassID int64
 	// Resource is the platform's id of the link.
 	Resource, Title string
+	// Content is the custom parameter that it had at its last launch, such as problem=find-all, or empty.
+	Content string
 	// AssignmentID names the assignment whose grades go to the platform. It is nil for a link that is not graded.
 	AssignmentID *int64
 	// LineItem is the address of the link's column in the platform's gradebook. It is empty while none is known.

@@ -13,6 +13,20 @@ type Terms struct {
 	StartedAt time.Time
 }
 
+// HasDue reports whether the learner has a due time. If not, Due and Closes are the zero time, and no work is late.
+func (t Terms) HasDue() bool {
+	_, own := t.Assignment.SectionDue[t.Section]
+	return own || t.Assignment.HasDue()
+}
+
+// CompareDue orders terms by their due times, and puts those that have none last.
+func (t Terms) CompareDue(other Terms) int {
+	if t.HasDue() != other.HasDue() {
+		return other.Due().Compare(t.Due())
+	}
+	return t.Due().Compare(other.Due())
+}
+
 // Due is the last minute in which the learner's work is on time, in the class's time zone.
 func (t Terms) Due() time.Time { return t.dueAfter(0) }
 
@@ -26,7 +40,7 @@ func (t Terms) dueAfter(days int) time.Time {
 		due = t.Assignment.DueAt
 	}
 	due = t.Assignment.Local(due)
-	if days += t.ExtraDays; days == 0 {
+	if days += t.ExtraDays; days == 0 || due.IsZero() {
 		return due // AddDate could pick the other of two equal times of day
 	}
 	return due.AddDate(0, 0, days)
@@ -34,7 +48,7 @@ func (t Terms) dueAfter(days int) time.Time {
 
 // past reports whether at is after the due minute, moved by some days.
 func (t Terms) past(at time.Time, days int) bool {
-	return !at.Before(t.dueAfter(days).Add(time.Minute))
+	return t.HasDue() && !at.Before(t.dueAfter(days).Add(time.Minute))
 }
 
 // LateAt reports whether work done at a time is late.

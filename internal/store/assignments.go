@@ -13,9 +13,10 @@ import (
 const assignmentColumns = "assignments.*, classes.name AS class_name, classes.time_zone"
 
 // assignments reads assignments with their classes' names and zones, by due time.
+// Only the zero time, which stands for none, is before the opening time. Those assignments come last.
 func (r Reader) assignments() *gorm.DB {
 	return r.db.Select(assignmentColumns).
-		Joins("JOIN classes ON classes.id = assignments.class_id").Order("due_at, assignments.id")
+		Joins("JOIN classes ON classes.id = assignments.class_id").Order("due_at < opens_at, due_at, assignments.id")
 }
 
 // learnersAssignmentIDs selects the assignments of a learner's current classes, and the one that they are previewing.

@@ -59,22 +59,27 @@ func (s *Service) CreateAssignment(
 	ctx context.Context, instructor model.User, classID int64, draft Draft,
 ) (saved model.Assignment, err error) {
 	err = s.writeClass(ctx, instructor, classID, func(tx store.Tx, class model.Class) error {
-		if class.Archived {
-			return model.Errorf(model.Conflict,
-				"This class is archived, so its learners would not see a new assignment.")
-		}
-		others, err := tx.Assignments(classID)
+		blank, err := blankAssignment(tx.Reader, class)
 		if err != nil {
 			return err
 		}
-		if len(others) >= maxAssignments {
-			return model.Errorf(model.Conflict, "A class can have at most %d assignments.", maxAssignments)
-		}
-		blank := model.Assignment{ClassID: classID, ClassName: class.Name, TimeZone: class.TimeZone}
 		saved, err = s.save(tx, instructor, draft, blank)
 		return err
 	})
 	return saved, err
+}
+
+// blankAssignment begins a new assignment, if the class can take one.
+func blankAssignment(db store.Reader, class model.Class) (model.Assignment, error) {
+	if class.Archived {
+		return model.Assignment{}, model.Errorf(model.Conflict,
+			"This class is archived, so its learners would not see a new assignment.")
+	}
+	others, err := db.Assignments(class.ID)
+	if len(others) >= maxAssignments {
+		err = model.Errorf(model.Conflict, "A class can have at most %d assignments.", maxAssignments)
+	}
+	return model.Assignment{ClassID: class.ID, ClassName: class.Name, TimeZone: class.TimeZone}, err
 }
 
 // UpdateAssignment replaces an assignment with a draft that began from its current revision.

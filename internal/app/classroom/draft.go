@@ -23,6 +23,9 @@ const (
 	maxInstructions = 10_000
 )
 
+// DefaultPoints is what a problem is worth unless its instructor says otherwise.
+const DefaultPoints = 10
+
 // Draft is an assignment as an instructor gives it.
 type Draft struct {
 	Title string
@@ -31,6 +34,8 @@ type Draft struct {
 	// Opens and Due are times in the class's time zone, such as 2026-10-31T20:00, or RFC 3339 times.
 	// An empty Opens keeps the stored time. In a new assignment it means now.
 	Opens, Due string
+	// NoDue gives the assignment no due time, whatever Due says.
+	NoDue bool
 	// SectionDue gives some of the class's sections a due time of their own. An empty time gives none.
 	SectionDue map[string]string
 	// TimeZone is the class's zone when the instructor opened the form, or empty.
@@ -69,10 +74,13 @@ func NewDraft(class model.Class, now time.Time) Draft {
 // DraftOf returns a stored assignment as its instructor would give it.
 func DraftOf(a model.Assignment) Draft {
 	draft := Draft{
-		Title: a.Title, Opens: a.Local(a.OpensAt).Format(clockLayout), Due: a.Due().Format(clockLayout),
+		Title: a.Title, Opens: a.Local(a.OpensAt).Format(clockLayout), NoDue: !a.HasDue(),
 		Late: a.Late, Modes: a.Modes, Withheld: a.Withheld, Revision: a.Revision,
 		Instructions: a.Instructions, Tries: a.Tries, Minutes: a.Minutes, PartialCredit: a.PartialCredit,
 		SectionDue: map[string]string{},
+	}
+	if a.HasDue() {
+		draft.Due = a.Due().Format(clockLayout)
 	}
 	for section, due := range a.SectionDue {
 		draft.SectionDue[section] = a.Local(due).Format(clockLayout)
@@ -92,6 +100,13 @@ func (d Draft) check(
 	if err := errors.Join(problemsErr, sectionsErr); err != nil {
 		return old, err
 	}
+	return d.checkAmong(problems, sections, old, now)
+}
+
+// checkAmong is check, given the problems that may be assigned and the class's sections.
+func (d Draft) checkAmong(
+	problems []model.Problem, sections []string, old model.Assignment, now time.Time,
+) (model.Assignment, error) {
 	errs, a := model.FieldErrors{}, old
 	a.Title = checkName(errs, "title", d.Title, "Please give the assignment a title.")
 	a.Instructions = checkInstructions(errs, d.Instructions)
@@ -129,8 +144,7 @@ func checkInstructions(errs model.FieldErrors, typed string) string {
 func (d Draft) checkProblems(
 	errs model.FieldErrors, a model.Assignment, known []model.Problem,
 ) (assigned []model.AssignedProblem) {
-	if len(d.Problems) == 0 || len(d.Problems) > maxProblems {
-		errs["problems"] = fmt.Sprintf("Choose from 1 to %d problems.", maxProblems)
+	if checkProblemCount(errs, len(d.Problems)); errs["problems"] != "" {
 		return nil
 	}
 	for _, wanted := range d.Problems {
@@ -157,6 +171,12 @@ func (d Draft) checkProblems(
 		})
 	}
 	return assigned
+}
+
+func checkProblemCount(errs model.FieldErrors, count int) {
+	if count == 0 || count > maxProblems {
+		errs["problems"] = fmt.Sprintf("Choose from 1 to %d problems.", maxProblems)
+	}
 }
 
 // checkRange records an error unless value is from 0 to most. The format of the message takes most.

@@ -31,9 +31,13 @@ func (d Draft) checkTimes(errs model.FieldErrors, a *model.Assignment, now time.
 	} else if a.ID == 0 {
 		a.OpensAt = now.Truncate(time.Minute)
 	}
-	a.DueAt = checkEditedTime(errs, "due", d.Due, a.Due(), later)
-	if errs["opens"]+errs["due"] == "" && !a.DueAt.After(a.OpensAt) {
-		errs["due"] = dueTooEarly
+	if d.NoDue {
+		a.DueAt = time.Time{}
+	} else {
+		a.DueAt = checkEditedTime(errs, "due", d.Due, a.Due(), later)
+		if errs["opens"]+errs["due"] == "" && !a.DueAt.After(a.OpensAt) {
+			errs["due"] = dueTooEarly
+		}
 	}
 	if d.TimeZone != "" && d.TimeZone != a.TimeZone {
 		errs["due"] = fmt.Sprintf(

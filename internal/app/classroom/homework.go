@@ -47,6 +47,7 @@ func (h Homework) Next() *model.AssignedProblem {
 }
 
 // Homework lists the assignments that have opened in a user's current classes, by due time.
+// Those that have none come last.
 func (s *Service) Homework(ctx context.Context, user model.User) ([]Homework, error) {
 	if !user.HasAccount() {
 		return nil, nil
@@ -60,7 +61,7 @@ func (s *Service) Homework(ctx context.Context, user model.User) ([]Homework, er
 	for i := range homework {
 		homework[i] = homework[i].withHiddenProblems(s.store.Now())
 	}
-	slices.SortStableFunc(homework, func(a, b Homework) int { return a.Due().Compare(b.Due()) })
+	slices.SortStableFunc(homework, func(a, b Homework) int { return a.CompareDue(b.Terms) })
 	return homework, err
 }
 

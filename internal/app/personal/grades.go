@@ -12,7 +12,7 @@ type grade struct {
 	Class      string    `json:"class"`
 	Assignment int64     `json:"assignment"`
 	Title      string    `json:"title"`
-	Due        time.Time `json:"due"`
+	Due        time.Time `json:"due,omitzero"`
 	Score      float64   `json:"score"`
 	Points     int       `json:"points"`
 	Problems   []mark    `json:"problems"`

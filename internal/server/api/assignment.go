@@ -21,8 +21,12 @@ func assignmentOf(a model.Assignment) assignment {
 	for section, due := range a.SectionDue {
 		sectionDue[section] = a.Local(due).Format(time.RFC3339)
 	}
+	var due *string
+	if a.HasDue() {
+		due = new(a.Due().Format(time.RFC3339))
+	}
 	return assignment{ID: a.ID, Class: a.ClassID, Revision: a.Revision, Terms: Terms{
-		Title: a.Title, Opens: a.Local(a.OpensAt).Format(time.RFC3339), Due: a.Due().Format(time.RFC3339),
+		Title: a.Title, Opens: a.Local(a.OpensAt).Format(time.RFC3339), Due: due,
 		Late: latePolicy{&a.Late.Days, &a.Late.Percent, &a.Late.Daily}, Modes: a.Modes, Withheld: withheldOf(a.Withheld),
 		Instructions: nullableOf(a.Instructions), Tries: nullableOf(a.Tries), Minutes: nullableOf(a.Minutes),
 		PartialCredit: &a.PartialCredit, SectionDue: sectionDue,

@@ -11,7 +11,7 @@ import (
 type Terms struct {
 	Title    string            `json:"title"`
 	Opens    string            `json:"opens" required:"false" doc:"When the assignment opens: an RFC 3339 time, or a time like 2026-10-31T20:00 in the class's time zone. If absent, it is now in a new assignment, and unchanged in an edit."`
-	Due      string            `json:"due" doc:"When the assignment is due: an RFC 3339 time, or a time like 2026-10-31T20:00 in the class's time zone. Work sent during that minute is on time."`
+	Due      *string           `json:"due" doc:"When the assignment is due: an RFC 3339 time, or a time like 2026-10-31T20:00 in the class's time zone. Work sent during that minute is on time. It is null for an assignment that has no due time."`
 	Late     latePolicy        `json:"late" required:"false" doc:"By default late work earns nothing. An edit keeps what it leaves out."`
 	Modes    []model.Mode      `json:"modes" required:"false" enum:"answer,dataset,code" doc:"The modes in which a solution counts. If absent, it is all of them in a new assignment, and unchanged in an edit."`
 	Withheld *withheld         `json:"withheld,omitempty" doc:"The kinds of help that are switched off while work can still earn points. If absent, they are unchanged in an edit."`
@@ -75,7 +75,7 @@ func (t Terms) parse(revision int, old classroom.Draft) classroom.Draft {
 	}
 	return classroom.Draft{
 		Title: t.Title, Instructions: t.Instructions.or(old.Instructions), Revision: revision,
-		Opens: t.Opens, Due: t.Due, SectionDue: t.SectionDue, Late: t.Late.parse(old.Late),
+		Opens: t.Opens, Due: *cmp.Or(t.Due, new("")), NoDue: t.Due == nil, SectionDue: t.SectionDue, Late: t.Late.parse(old.Late),
 		Tries: t.Tries.or(old.Tries), Minutes: t.Minutes.or(old.Minutes),
 		PartialCredit: *cmp.Or(t.PartialCredit, &old.PartialCredit),
 		Modes:         t.Modes, Withheld: t.Withheld.parse(old.Withheld),

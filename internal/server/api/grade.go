@@ -12,7 +12,7 @@ import (
 // grade is how one learner did on one assignment.
 type grade struct {
 	Assignment int64          `json:"assignment" doc:"The id of the assignment."`
-	Due        time.Time      `json:"due" doc:"The due time, including the learner's extension."`
+	Due        *time.Time     `json:"due" doc:"The due time, including the learner's extension, or null if they have none."`
 	Extension  int            `json:"extension_days"`
 	Score      float64        `json:"score" doc:"The points that the learner has earned."`
 	Points     int            `json:"points" doc:"The points that can be earned. Excused problems are left out."`
@@ -41,8 +41,11 @@ type problemGrade struct {
 func gradeOf(g model.Grade) grade {
 	a := g.Assignment
 	rendered := grade{
-		Assignment: a.ID, Due: g.Due(), Extension: g.ExtraDays, Clock: clockOf(g.Terms),
+		Assignment: a.ID, Extension: g.ExtraDays, Clock: clockOf(g.Terms),
 		Score: g.Score.Float(), Points: g.Points(),
+	}
+	if g.HasDue() {
+		rendered.Due = new(g.Due())
 	}
 	for i, m := range g.Problems {
 		problem := problemGrade{

@@ -11,8 +11,6 @@ import (
 	"kmpjudge/internal/model"
 )
 
-const defaultPoints = "10"
-
 // assignmentFormView is the form that sets or edits an assignment.
 type assignmentFormView struct {
 	Class model.Class
@@ -81,6 +79,7 @@ func readAssignmentForm(r *request) assignmentFormView {
 			Where: off("where"), Watch: off("watch"), Fixes: off("fixes"),
 		},
 	}
+	form.Draft.NoDue = form.Draft.Due == ""
 	for i, section := range r.PostFormArray("section") {
 		form.Draft.SectionDue[section] = r.PostForm(sectionInput(i))
 	}
@@ -115,7 +114,7 @@ func (f *assignmentFormView) addGroup(title string, entries course.Entries) {
 	group := choiceGroup{Title: title}
 	for _, entry := range entries {
 		choice := problemChoice{
-			Problem: entry.Problem, Points: defaultPoints, Field: classroom.ProblemField(entry.Slug),
+			Problem: entry.Problem, Points: strconv.Itoa(classroom.DefaultPoints), Field: classroom.ProblemField(entry.Slug),
 		}
 		if points, chosen := f.Points[entry.Slug]; chosen {
 			choice.Chosen, choice.Points = true, points
