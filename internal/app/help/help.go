@@ -80,6 +80,32 @@ type Offers struct {
 
 // On decides what help is offered with a problem. It needs only the problem's ID and task.
 func (r Rule) On(problem model.Problem) Offers {
+	offers := r.untilClosing(problem)
+	undated := r
+	undated.terms = slices.DeleteFunc(slices.Clone(r.terms), model.Terms.HasDue)
+	if r.quiz != "" || len(undated.terms) == 0 {
+		return offers
+	}
+	// An assignment with no due time never closes, so its refusals must not promise that the help returns.
+	lasting := undated.untilClosing(problem)
+	for i, offer := range lasting.all() {
+		if !offer.Offered {
+			offers.all()[i].WhyWithheld = "This help is turned off for one of your assignments. " +
+				"That assignment has no due time, so the help stays off unless your instructor turns it on."
+		}
+	}
+	return offers
+}
+
+func (o *Offers) all() []*Offer {
+	return []*Offer{
+		&o.Hints, &o.ShowMe, &o.Explanation, &o.Playback, &o.Parts,
+		&o.Counterexample, &o.Where, &o.Watch, &o.Fix, &o.Expected, &o.WatchOwn,
+	}
+}
+
+// untilClosing is On, worded for assignments that close.
+func (r Rule) untilClosing(problem model.Problem) Offers {
 	off := r.withheld(func(p model.AssignedProblem) bool { return p.ProblemID == problem.ID })
 	// Every problem of a task can solve the inputs of the others, whatever its options.
 	noAnswers := off.ShowMe ||
