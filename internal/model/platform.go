@@ -16,9 +16,11 @@ type Platform struct {
 	Deployments []string `gorm:"serializer:json"`
 	// Origins are the platform's addresses other than those above, such as https://canvas.example.edu.
 	// They too may frame pages and be sent requests.
-	Origins   []string `gorm:"serializer:json"`
-	Disabled  bool
-	CreatedAt time.Time
+	Origins []string `gorm:"serializer:json"`
+	// SeenOrigins are other origins that its signed launches have named. No request goes to them.
+	SeenOrigins []string `gorm:"serializer:json"`
+	Disabled    bool
+	CreatedAt   time.Time
 }
 
 // Provider is the name under which the platform's identities are stored.

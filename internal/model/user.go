@@ -92,6 +92,10 @@ const (
 	APIToken     TokenKind = "api"
 	SetupToken   TokenKind = "setup"
 	ResetToken   TokenKind = "reset"
+	// A WindowToken carries a launch's session from a frame to a new window.
+	WindowToken TokenKind = "window"
+	// A LinkToken lets the account that a launch made be linked to one that its owner already had.
+	LinkToken TokenKind = "link"
 )
 
 // Token is the stored record of a secret. It holds the hash, never the secret itself.
@@ -102,9 +106,12 @@ type Token struct {
 	// UserID is nil only for a setup token.
 	UserID *int64
 	// IssuerID is the instructor who made a reset link for their learner, or nil.
-	IssuerID  *int64
-	Label     string
-	CreatedAt time.Time
+	IssuerID *int64
+	// PlatformID is set if the token comes from a launch. ReturnOrigin is then that of the launch's return_url, or "".
+	PlatformID   *int64
+	ReturnOrigin string
+	Label        string
+	CreatedAt    time.Time
 	// ExpiresAt is nil for a token that lasts until it is revoked.
 	ExpiresAt *time.Time
 }

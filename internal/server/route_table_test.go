@@ -48,7 +48,7 @@ const (
 )
 
 // table has at least one row for every route. Each role goes down it in order, in a world of its own.
-var table = slices.Concat(pageRows, apiRows)
+var table = slices.Concat(launchRows, pageRows, apiRows)
 
 var pageRows = []row{
 	{"GET /healthz", anyone(200), ""},

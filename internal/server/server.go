@@ -37,7 +37,13 @@ func New(a *app.App, log *slog.Logger, version string, observers ...Observer) *g
 			site.Fail(c, err)
 		}
 	}
-	restore := func(c *gin.Context) { a.Proxy.Restore(c.Request) }
+	restore := func(c *gin.Context) {
+		if pages.TakesCrossSitePosts(c) {
+			a.Proxy.RestoreCrossSite(c.Request)
+		} else {
+			a.Proxy.Restore(c.Request)
+		}
+	}
 	router.Use(observe(a.Proxy, log, observers), recoverPanics(fail), restore, secureHeaders)
 	router.Use(defaultCapacity.guard(fail))
 	router.NoRoute(func(c *gin.Context) { fail(c, model.Errorf(model.NotFound, "There is nothing at this address.")) })

@@ -11,6 +11,11 @@ func (r Reader) LMSCourse(classID int64) (model.LMSCourse, error) {
 	return one[model.LMSCourse](r.db.Where("class_id = ?", classID), "LMS course")
 }
 
+// LMSCourseByContext finds a course by its platform's id of it.
+func (r Reader) LMSCourseByContext(platformID int64, context string) (model.LMSCourse, error) {
+	return one[model.LMSCourse](r.db.Where("platform_id = ? AND context = ?", platformID, context), "LMS course")
+}
+
 // SaveLMSCourse ties a class to a course, or overwrites what is known of the course.
 func (tx Tx) SaveLMSCourse(course model.LMSCourse) error {
 	return tx.db.Clauses(clause.OnConflict{UpdateAll: true}).Create(&course).Error

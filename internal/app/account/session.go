@@ -117,16 +117,21 @@ func (s *Service) startSession(
 		if err != nil {
 			return err
 		}
-		if visitor.User.IsGuest() {
-			if err := tx.MergeUser(visitor.User.ID, userID); err != nil {
-				return err
-			}
-		}
-		if err := tx.DeleteToken(model.Hash(visitor.Session)); err != nil {
+		if err := EndSession(tx, visitor, userID); err != nil {
 			return err
 		}
 		session, err = s.issue(tx, model.Token{Kind: model.SessionToken, UserID: &userID}, sessionLifetime)
 		return err
 	})
 	return session, err
+}
+
+// EndSession ends the session of a visitor who is signing in to an account. A guest's work goes to that account.
+func EndSession(tx store.Tx, visitor Visitor, accountID int64) error {
+	if visitor.User.IsGuest() {
+		if err := tx.MergeUser(visitor.User.ID, accountID); err != nil {
+			return err
+		}
+	}
+	return tx.DeleteToken(model.Hash(visitor.Session))
 }

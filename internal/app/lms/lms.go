@@ -17,6 +17,7 @@ import (
 type Service struct {
 	store    *store.Store
 	accounts *account.Service
+	states   *states
 
 	mu      sync.Mutex
 	clients map[int64]platformClient
@@ -30,7 +31,7 @@ type platformClient struct {
 
 // New makes the service.
 func New(db *store.Store, accounts *account.Service) *Service {
-	return &Service{store: db, accounts: accounts, clients: map[int64]platformClient{}}
+	return &Service{store: db, accounts: accounts, states: newStates(), clients: map[int64]platformClient{}}
 }
 
 // client returns the client for a platform as it was just read. A command can change a platform while the server runs.

@@ -50,8 +50,19 @@ func (s Settings) RequestID(r *http.Request) string {
 }
 
 // Restore sets the scheme and host of a request's URL to those under which people reach the server.
-func (s Settings) Restore(r *http.Request) {
-	known, sender := s.Public, senderOf(r)
+func (s Settings) Restore(r *http.Request) { s.restore(r, senderOf(r)) }
+
+// RestoreCrossSite is Restore for a request of an LTI launch, whose Origin header is the LMS's.
+// Those need HTTPS except on loopback, so that is the guess if nothing else gives the scheme.
+func (s Settings) RestoreCrossSite(r *http.Request) {
+	s.restore(r, Origin{Scheme: "https"})
+	if s.RequestInfo(r, "").Local {
+		s.restore(r, Origin{})
+	}
+}
+
+func (s Settings) restore(r *http.Request, sender Origin) {
+	known := s.Public
 	if known.Host == "" && s.Trusts(r) {
 		known = forwarded(r)
 	}

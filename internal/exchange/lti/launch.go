@@ -35,6 +35,14 @@ func ReadLogin(form url.Values) Login {
 	}
 }
 
+// Values are the parameters that ReadLogin reads.
+func (l Login) Values() url.Values {
+	return url.Values{
+		"iss": {l.Issuer}, "client_id": {l.ClientID}, "target_link_uri": {l.Target},
+		"login_hint": {l.Hint}, "lti_message_hint": {l.MessageHint},
+	}
+}
+
 // AuthURL is where to send the browser, so that the platform posts a launch to redirectURI.
 func AuthURL(p model.Platform, login Login, redirectURI, state, nonce string) (string, error) {
 	address, err := url.Parse(p.AuthURL)

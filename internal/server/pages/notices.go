@@ -11,6 +11,11 @@ var notices = map[string]string{ //nolint:gosec // words about passwords, not pa
 	"account-deleted": "Your account is deleted, with all its work.",
 	"person":          "The account is updated.",
 
+	"launched-archived": "This class is archived. You can still practise, but your work here is no longer graded.",
+	"launched-ungraded": "You are not a student of this course, so your work here is not graded.",
+	"linked":            "Your accounts are now one. From now on, the links in your course sign you in to this account.",
+	"course-moved":      "The LMS course now belongs to this class, with its people and its assignments.",
+
 	"class":            "The class is updated.",
 	"class-left":       "You no longer teach that class.",
 	"instructor-added": "The instructor now teaches this class with you.",

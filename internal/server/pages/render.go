@@ -24,6 +24,7 @@ type layoutView struct {
 	Notice       string
 	SignUpOpen   bool
 	Banners      banners
+	Frame        frameView
 	// Error says why the form on this page was refused, or is nil.
 	Error *model.Error
 	Data  any
@@ -47,6 +48,7 @@ func (s *Site) render(r *request, name string, data any) error {
 func (s *Site) renderRefusal(r *request, name string, data any, refusal error) error {
 	f := layoutView{User: r.User, Path: r.Request.URL.Path, Return: "/", Notice: notices[r.Query("done")], Data: data}
 	f.SignUpOpen, f.Banners = s.app.Accounts.SignUpOpen(), s.banners(r)
+	f.Frame = r.frame
 	// A lesson's questions post to the page that they are on.
 	if (r.Request.Method == http.MethodGet || name == "step") && name != "credentials" && name != "error" {
 		f.Return = f.Path

@@ -23,6 +23,7 @@ type request struct {
 	*gin.Context
 	ctx context.Context
 	account.Visitor
+	frame frameView
 }
 
 // A handler answers a request, or returns the error that the error page should show.
@@ -33,11 +34,11 @@ var crossOrigin = http.NewCrossOriginProtection()
 func (s *Site) serve(h handler) gin.HandlerFunc {
 	return func(c *gin.Context) {
 		r, err := s.identify(c)
-		if err == nil && crossOrigin.Check(c.Request) != nil {
+		if err == nil && !TakesCrossSitePosts(c) && crossOrigin.Check(c.Request) != nil {
 			err = model.Errorf(model.Forbidden, "This form was sent from another site, so nothing was changed.")
 		}
 		if err == nil {
-			err = h(r)
+			err = s.inFrame(r, h)
 		}
 		if err != nil {
 			s.fail(r, err)
@@ -48,14 +49,14 @@ func (s *Site) serve(h handler) gin.HandlerFunc {
 // identify finds the user from the session cookie. The request that it returns is usable even with an error.
 func (s *Site) identify(c *gin.Context) (*request, error) {
 	r := &request{Context: c, ctx: c.Request.Context(), Visitor: account.Visitor{Address: c.ClientIP()}}
-	cookie, absent := c.Request.Cookie(sessionCookie)
-	if absent != nil {
+	if r.Session = cmp.Or(r.cookie(sessionCookie), r.cookie(frameCookie)); r.Session == "" {
 		return r, nil
 	}
 	var err error
-	r.Session = cookie.Value
-	r.User, err = s.app.Accounts.BySession(r.ctx, r.Session)
-	return r, err
+	if r.User, err = s.app.Accounts.BySession(r.ctx, r.Session); err != nil {
+		return r, err
+	}
+	return r, s.identifyFrame(r)
 }
 
 // withForm reads the body before h runs. Gin alone would turn one that is too large into an empty form.

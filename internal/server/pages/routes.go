@@ -94,6 +94,14 @@ func (s *Site) Mount(router *gin.Engine) {
 	get("/assignments/:id", s.homework)
 	post("/assignments/:id/start", smallForm, s.startClock)
 
+	get(loginPath, s.explained(withForm(smallForm, s.ltiLogin)))
+	router.POST(loginPath, s.serve(s.explained(withForm(smallForm, s.ltiLogin))))
+	get(launchPath, s.explained(ltiLaunchPage))
+	router.POST(launchPath, s.serve(s.explained(withForm(launchForm, s.ltiLaunch))))
+	get("/lti/enter", s.explained(s.ltiEnter))
+	get("/lti/window", s.explained(s.windowForm))
+	post("/lti/window", smallForm, s.openWindow)
+
 	get("/signin", s.signInForm)
 	post("/signin", smallForm, s.signIn)
 	get("/signup", s.signUpForm)

@@ -18,7 +18,21 @@ func (r *request) setSession(secret string) {
 	r.setCookie(sessionCookie, secret, int(cookieLifetime.Seconds()))
 }
 
-func (r *request) clearSession() { r.setCookie(sessionCookie, "", -1) }
+func (r *request) clearSession() {
+	r.setCookie(sessionCookie, "", -1)
+	if r.cookie(frameCookie) != "" {
+		r.setPartitionedCookie(frameCookie, "", "/", -1)
+	}
+	if r.cookie(linkCookie) != "" {
+		r.setCookie(linkCookie, "", -1)
+	}
+}
+
+// cookie is the value of a cookie, or "".
+func (r *request) cookie(name string) string {
+	value, _ := r.Cookie(name) // the error only says that it is absent
+	return value
+}
 
 // setCookie sets a cookie that lasts maxAge seconds. With 0 it lasts until the browser closes, and a negative
 // value deletes it.
@@ -26,7 +40,8 @@ func (r *request) setCookie(name, value string, maxAge int) {
 	//nolint:gosec // Secure follows the scheme, because a classroom server may have no TLS.
 	http.SetCookie(r.Writer, &http.Cookie{
 		Name: name, Value: value, Path: "/", MaxAge: maxAge, HttpOnly: true, SameSite: http.SameSiteLaxMode,
-		Secure: r.Request.URL.Scheme == "https" || strings.HasPrefix(r.GetHeader("Origin"), "https://"),
+		Secure: r.Request.URL.Scheme == "https" ||
+			strings.HasPrefix(r.GetHeader("Origin"), "https://") && !TakesCrossSitePosts(r.Context),
 	})
 }
 
