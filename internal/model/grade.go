@@ -1,6 +1,7 @@
 package model
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"time"
@@ -37,6 +38,8 @@ type ProblemGrade struct {
 	Guided bool
 	// Partial is the count behind Earned, if that is partial credit.
 	Partial Tally
+	// PartialAt is when the submission behind Partial was sent.
+	PartialAt time.Time
 	// Earned is what the submissions earn. Score is the same, unless there is an Override.
 	Earned, Score Score
 	// Override is the one in force, or nil.
@@ -104,6 +107,16 @@ func (g Grade) Excused() bool {
 // Scaled is the score out of the assignment's full points, for a system that cannot excuse one problem.
 // For example, 4 of 5 points with another 5 excused is 8 of 10.
 func (g Grade) Scaled() Score { return g.Score.Scale(g.Points(), g.Assignment.Points()) }
+
+// SubmittedAt is when the last of the work that has points was sent, or the zero time.
+func (g Grade) SubmittedAt() (last time.Time) {
+	for _, problem := range g.Problems {
+		if at := cmp.Or(problem.PartialAt, problem.SolvedAt); problem.Score > 0 && at.After(last) {
+			last = at
+		}
+	}
+	return last
+}
 
 // rounded divides, and rounds a half up.
 func rounded(hundredths, divisor int64) Score { return Score((2*hundredths + divisor) / (2 * divisor)) }

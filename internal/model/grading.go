@@ -121,12 +121,12 @@ func (t Terms) credit(grade *ProblemGrade, points int, o Outcome) {
 	case o.Verdict == Accepted && !grade.Solved():
 		grade.SolvedAt, grade.Late = o.SentAt.Truncate(time.Second), t.LateAt(o.SentAt)
 		if score := Score(points * t.CreditAt(o.SentAt)); score >= grade.Earned {
-			grade.Earned, grade.Partial = score, Tally{}
+			grade.Earned, grade.Partial, grade.PartialAt = score, Tally{}, time.Time{}
 		}
 	case o.Verdict != Accepted && t.Assignment.PartialCredit && o.Tally.Total > 0:
 		score := rounded(int64(points*t.CreditAt(o.SentAt))*int64(o.Tally.Right), int64(o.Tally.Total))
 		if score > grade.Earned {
-			grade.Earned, grade.Partial = score, o.Tally
+			grade.Earned, grade.Partial, grade.PartialAt = score, o.Tally, o.SentAt
 		}
 	}
 }

@@ -42,6 +42,8 @@ func PersonalLists() []PersonalList {
 			'points', score / 100.0,
 			'excused', json(iif(excused, 'true', 'false')), 'comment', comment, 'created_at', utc(overrides.created_at)`,
 			"overrides" + ofProblem + " WHERE user_id = ?"},
+		{"lms_scores", "link_id", "'link', title, 'state', state, 'tried_at', utc(stamp), 'reason', reason",
+			"lms_scores JOIN lms_links ON lms_links.id = link_id WHERE user_id = ?"},
 		{"progress", "problem_id", "'problem', slug, 'tries', tries, 'solved_at', utc(solved_at)",
 			"progress" + ofProblem + " WHERE user_id = ?"},
 		{"completions", "topic_id", "'topic', slug, 'completed_at', utc(completed_at)", "completions" + ofTopic + " WHERE user_id = ?"},

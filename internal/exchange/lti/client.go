@@ -78,17 +78,26 @@ func exchange(client *http.Client, request *http.Request, result any) (http.Head
 	}
 	// A POST that was redirected, for example to a sign-in page, has become a GET and did nothing.
 	if response.StatusCode/100 != 2 || response.Request.Method != request.Method {
-		seconds, _ := strconv.Atoi(response.Header.Get("Retry-After"))
 		status := response.StatusCode
 		if status/100 == 2 {
 			status = response.Request.Response.StatusCode
 		}
-		return nil, &StatusError{Status: status, Body: excerpt(body), RetryAfter: time.Duration(seconds) * time.Second}
+		return nil, &StatusError{Status: status, Body: excerpt(body), RetryAfter: retryAfter(response.Header)}
 	}
 	if result != nil && json.Unmarshal(body, result) != nil {
 		return nil, fmt.Errorf("The LMS's answer is not what LTI asks for: %q", excerpt(body))
 	}
 	return response.Header, nil
+}
+
+// retryAfter reads a number of seconds, or a date by the platform's own clock.
+func retryAfter(header http.Header) time.Duration {
+	until, untilErr := http.ParseTime(header.Get("Retry-After"))
+	if now, err := http.ParseTime(header.Get("Date")); err == nil && untilErr == nil {
+		return until.Sub(now)
+	}
+	seconds, _ := strconv.ParseInt(header.Get("Retry-After"), 10, 32)
+	return time.Duration(seconds) * time.Second
 }
 
 func excerpt(body []byte) string {

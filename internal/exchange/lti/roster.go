@@ -11,6 +11,7 @@ type Member struct {
 	Person
 	Subject   ID     `json:"user_id"`
 	StudentID ID     `json:"lis_person_sourcedid"`
+	Login     ID     `json:"ext_user_username"` // only Moodle gives it
 	Roles     Roles  `json:"roles"`
 	Status    string `json:"status"`
 }

@@ -4,6 +4,7 @@ import (
 	"context"
 	"net/http"
 	"net/url"
+	"strings"
 	"time"
 )
 
@@ -26,7 +27,14 @@ type Score struct {
 	Stamp time.Time
 	// SubmittedAt is when the work was sent, or the zero time. Without it, a rejudge would look like late work.
 	SubmittedAt time.Time
+	// NewWork is set if the platform has not been told of that work yet. Only then does Canvas read SubmittedAt,
+	// and it then spends one of the learner's attempts.
+	NewWork bool
 }
+
+// ReplacesComments reports whether a line item keeps only the comment of its last score, as Moodle's do.
+// Canvas adds each comment to the earlier ones.
+func ReplacesComments(lineItem string) bool { return strings.Contains(lineItem, "/mod/lti/services.php/") }
 
 const millisecondLayout = "2006-01-02T15:04:05.000Z07:00"
 
@@ -36,8 +44,7 @@ func (c *Client) SendScore(ctx context.Context, lineItem string, score Score) er
 	if err != nil {
 		return err
 	}
-	// Canvas would otherwise spend one of the learner's attempts on each post.
-	canvas := map[string]any{"new_submission": false}
+	canvas := map[string]any{"new_submission": score.NewWork}
 	body := map[string]any{
 		"userId": score.Subject, "timestamp": score.Stamp.UTC().Format(millisecondLayout),
 		"activityProgress": "Completed", "gradingProgress": "FullyGraded",
