@@ -51,6 +51,13 @@ func (s *LMSScore) Enter(state ScoreState, now time.Time) {
 	}
 }
 
+// ScoreFilter chooses among a class's scores. An id of 0 stands for all.
+type ScoreFilter struct {
+	LinkID, UserID int64
+	// Sent includes the scores that have arrived.
+	Sent bool
+}
+
 // OutboxSize counts the scores that have not arrived.
 type OutboxSize struct {
 	Waiting, Refused int

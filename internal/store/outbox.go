@@ -69,15 +69,8 @@ func (tx Tx) FillLineItem(linkID int64, lineItem string) error {
 	return tx.db.Exec("UPDATE lms_links SET line_item = ? WHERE id = ? AND line_item = ''", lineItem, linkID).Error
 }
 
-// ScoreFilter chooses among a class's scores. An id of 0 stands for all.
-type ScoreFilter struct {
-	LinkID, UserID int64
-	// Sent includes the scores that have arrived.
-	Sent bool
-}
-
 // QueueScores has some of a class's scores sent again, and counts them.
-func (tx Tx) QueueScores(classID int64, filter ScoreFilter) (int, error) {
+func (tx Tx) QueueScores(classID int64, filter model.ScoreFilter) (int, error) {
 	result := tx.db.Exec(`UPDATE lms_scores SET changed = TRUE, state = 'waiting', due_at = @now,
 			waiting_since = coalesce(waiting_since, @now), failures = 0, reason = '', remedy = ''
 		WHERE link_id IN (SELECT id FROM lms_links WHERE class_id = @class AND @link IN (0, id))
@@ -93,47 +86,4 @@ func (tx Tx) mergeScores(fromID, toID int64) error {
 		SELECT ?, link_id, platform_id, stamp, graded FROM lms_scores WHERE user_id = ? AND stamp IS NOT NULL
 		ON CONFLICT DO UPDATE SET changed = TRUE, content = '', graded = graded OR excluded.graded,
 			stamp = max(coalesce(stamp, ''), excluded.stamp)`, toID, fromID).Error
-}
-
-// OutboxSize measures the outbox of one class, or with 0 that of every enabled platform.
-// A refusal does not count if its link has no line item, since such a link is often meant only for practice.
-func (r Reader) OutboxSize(classID int64) (model.OutboxSize, error) {
-	links := r.db.Table("lms_links").Select("lms_links.id").Joins("JOIN lms_courses USING (class_id)").
-		Joins("JOIN platforms ON platforms.id = platform_id")
-	if classID == 0 {
-		links = links.Where("NOT disabled")
-	} else {
-		links = links.Where("class_id = ?", classID)
-	}
-	var size struct{ Waiting, Refused, Since int }
-	err := r.db.Raw(`SELECT count(waiting_since) AS waiting, coalesce(unixepoch(min(waiting_since)), 0) AS since,
-			count(*) FILTER (WHERE state = 'refused' AND line_item <> '') AS refused
-		FROM lms_links CROSS JOIN lms_scores ON link_id = id AND state IN ('waiting', 'refused')
-		WHERE id IN (?)`, links).Scan(&size).Error
-	measured := model.OutboxSize{Waiting: size.Waiting, Refused: size.Refused}
-	if size.Waiting > 0 {
-		measured.Oldest = max(0, r.db.NowFunc().Sub(time.Unix(int64(size.Since), 0)))
-	}
-	return measured, err
-}
-
-// CountScores counts a link's rows in each state.
-func (r Reader) CountScores(linkID int64) (map[model.ScoreState]int, error) {
-	type count struct {
-		State model.ScoreState
-		Count int
-	}
-	rows, err := all[count](r.db.Table("lms_scores").Select("state, count(*) AS count").
-		Where("link_id = ?", linkID).Group("state"))
-	counts := map[model.ScoreState]int{}
-	for _, row := range rows {
-		counts[row.State] = row.Count
-	}
-	return counts, err
-}
-
-// UnsentScores lists the first of a link's rows that were refused or that wait, in that order.
-func (r Reader) UnsentScores(linkID int64, limit int) ([]model.LMSScore, error) {
-	return all[model.LMSScore](r.db.Select("lms_scores.*").
-		Where("link_id = ? AND state IN ('refused', 'waiting')", linkID).Order("state, user_id").Limit(limit))
 }

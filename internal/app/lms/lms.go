@@ -21,6 +21,11 @@ type Service struct {
 
 	mu      sync.Mutex
 	clients map[int64]platformClient
+
+	// lanes has a *lane for each platform's id.
+	lanes          sync.Map
+	rosterRequests chan int64
+	rosterReads    singleflight.Group
 }
 
 // platformClient is a client with the settings that it was made from.

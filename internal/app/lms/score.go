@@ -63,7 +63,7 @@ func (o *outgoing) review(now time.Time) bool {
 		given = *o.score.Given
 	}
 	switch content := o.hash(given, o.score.Maximum, o.score.Comment, o.score.SubmittedAt.Unix()); {
-	case content == o.row.Content && o.row.State == model.ScoreSent:
+	case o.row.State == model.ScoreSent && (content == o.row.Content || o.score.Subject == ""):
 	case o.score.Subject == "" || o.score.Given == nil && !o.row.Graded:
 		o.row.Enter(model.NothingToSend, now)
 		o.row.Content = ""
