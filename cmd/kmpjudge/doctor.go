@@ -60,11 +60,18 @@ func (c doctorCmd) Run(con *console) error {
 func (c doctorCmd) examineData(findings *doctorReport) {
 	const chooseFolder = "Give --data a folder that this user can write to."
 	if c.hasDatabase() {
-		if err := c.openAndClose(); err != nil {
+		var outbox model.OutboxSize
+		if err := c.withApp(func(ctx context.Context, a *app.App) (err error) {
+			outbox, err = a.Health.Outbox(ctx)
+			return err
+		}); err != nil {
 			findings.fail("data", err.Error(), chooseFolder)
 			return
 		}
 		findings.ok("data", fmt.Sprintf("The database in the folder %s opens and is up to date.", c.Data))
+		for _, advice := range health.OutboxAdvice(outbox) {
+			findings.warn("grades", advice.Finding, advice.Remedy)
+		}
 		return
 	}
 	if err := checkWritable(c.Data); err != nil {

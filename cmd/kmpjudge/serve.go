@@ -98,6 +98,7 @@ func (c serveCmd) Run(con *console) (err error) {
 	background.Go(func() { cleanUpPeriodically(ctx, a, log) })
 	background.Go(func() { releaseIdleMemory(ctx) })
 	background.Go(func() { a.Programs.RunQueue(ctx, workers, log) })
+	background.Go(func() { a.LMS.Run(ctx, log) })
 	web := server.HTTPServer(server.New(a, log, version, observers...), log)
 	return serveUntilDone(ctx, web, netutil.LimitListener(listener, maxConnections))
 }

@@ -21,6 +21,9 @@ type Class struct {
 	// Revision is as for a Problem.
 	Revision  int
 	CreatedAt time.Time
+
+	// InLMS is set if the class is tied to a platform's course. It is never written, and is read only by id.
+	InLMS bool `gorm:"->"`
 }
 
 // Zone is where the class's clock is.

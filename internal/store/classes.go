@@ -8,7 +8,8 @@ import (
 
 // Class finds a class.
 func (r Reader) Class(id int64) (model.Class, error) {
-	return one[model.Class](r.db.Where("id = ?", id), "class")
+	return one[model.Class](r.db.Where("id = ?", id).
+		Select("*, EXISTS (SELECT 1 FROM lms_courses WHERE class_id = classes.id) AS in_lms"), "class")
 }
 
 // ClassByCode finds a class by its join code.

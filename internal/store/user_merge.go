@@ -20,6 +20,9 @@ func (tx Tx) MergeUser(fromID, toID int64) error {
 	if err := tx.mergeLessons(fromID, toID); err != nil {
 		return err
 	}
+	if err := tx.mergeScores(fromID, toID); err != nil {
+		return err
+	}
 	if err := tx.db.Delete(&model.User{}, fromID).Error; err != nil {
 		return err
 	}

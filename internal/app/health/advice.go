@@ -23,7 +23,16 @@ type Advice struct{ Finding, Remedy string }
 
 // Advice lists all that is wrong.
 func (s Status) Advice() []Advice {
-	return slices.Concat(s.diskAdvice(), s.judgingAdvice(), s.networkAdvice())
+	return slices.Concat(s.diskAdvice(), s.judgingAdvice(), OutboxAdvice(s.Outbox), s.networkAdvice())
+}
+
+// OutboxAdvice is empty unless scores have waited long. A refusal is for the class's instructor to mend.
+func OutboxAdvice(outbox model.OutboxSize) []Advice {
+	if !outbox.Overdue() {
+		return nil
+	}
+	return []Advice{{"Grades have waited more than five minutes to reach an LMS.",
+		"Nothing is lost, and the server keeps trying while it runs. Its log names the LMS and says why."}}
 }
 
 func (s Status) diskAdvice() []Advice {

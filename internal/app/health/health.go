@@ -38,13 +38,21 @@ type Snapshot struct {
 	Uptime  time.Duration
 	Judging practice.Status
 	Disk    store.Disk
+	Outbox model.OutboxSize
 }
 
 // Read takes a snapshot. It checks no permission, because it serves the metrics that the operator has turned on.
 func (s *Service) Read(ctx context.Context) (Snapshot, error) {
 	judging, judgingErr := s.programs.Status(ctx)
 	disk, diskErr := store.MeasureDisk(s.setup.DataDir)
-	return Snapshot{s.setup, s.store.Now().Sub(s.started), judging, disk}, errors.Join(judgingErr, diskErr)
+	outbox, outboxErr := s.Outbox(ctx)
+	return Snapshot{s.setup, s.store.Now().Sub(s.started), judging, disk, outbox},
+		errors.Join(judgingErr, diskErr, outboxErr)
+}
+
+// Outbox counts the scores that have not reached their LMS. Like Read, it is for the operator.
+func (s *Service) Outbox(ctx context.Context) (model.OutboxSize, error) {
+	return s.store.Read(ctx).OutboxSize(0)
 }
 
 // Capacity counts the machines that take programs, their slots, and the jobs that they are running.

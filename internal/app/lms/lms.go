@@ -36,7 +36,8 @@ type platformClient struct {
 
 // New makes the service.
 func New(db *store.Store, accounts *account.Service) *Service {
-	return &Service{store: db, accounts: accounts, states: newStates(), clients: map[int64]platformClient{}}
+	return &Service{store: db, accounts: accounts, states: newStates(), clients: map[int64]platformClient{},
+ rosterRequests: make(chan int64, waitingRosters)}
 }
 
 // client returns the client for a platform as it was just read. A command can change a platform while the server runs.

@@ -15,6 +15,7 @@ import (
 type serverStatus struct {
 	Advice         []advice    `json:"advice" doc:"What is wrong with the server, and what to do about it. It is empty when nothing is wrong."`
 	Queue          queueStatus `json:"queue"`
+	Outbox outboxStatus `json:"outbox" doc:"The scores that have not reached their LMS."`
 	Machines       []machine   `json:"machines"`
 	Version        string      `json:"version"`
 	UptimeSeconds  int64       `json:"uptime_seconds"`
@@ -36,6 +37,12 @@ type advice struct {
 type queueStatus struct {
 	Waiting       int     `json:"waiting"`
 	Running       int     `json:"running"`
+	OldestSeconds float64 `json:"oldest_seconds"`
+}
+
+type outboxStatus struct {
+	Waiting int `json:"waiting"`
+	Refused int `json:"refused"`
 	OldestSeconds float64 `json:"oldest_seconds"`
 }
 
@@ -63,6 +70,7 @@ func (h handlers) getStatus(ctx context.Context, me model.User, in *arrivalReque
 	out := serverStatus{
 		Advice: []advice{}, Machines: []machine{},
 		Queue:   queueStatus{s.Judging.Waiting, s.Judging.Running, s.Judging.Oldest.Seconds()},
+		Outbox: outboxStatus{s.Outbox.Waiting, s.Outbox.Refused, s.Outbox.Oldest.Seconds()},
 		Version: s.Version, UptimeSeconds: int64(s.Uptime.Seconds()),
 		DatabaseBytes: s.Disk.Database, DiskFreeBytes: s.Disk.Free,
 		SignUpOpen: s.SignUpOpen, RateLimits: s.RateLimits,

@@ -23,6 +23,8 @@ var (
 	jobs      = describe("judge_jobs", "Jobs that the ready machines are working on.")
 	database  = describe("database_bytes", "The size of the database with its write-ahead log.")
 	diskFree  = describe("disk_free_bytes", "The free space on the disk that holds the database.")
+	unsent = describe("outbox_scores", "Scores that have not reached their LMS.", "state")
+	unsentAge = describe("outbox_oldest_seconds", "How long the oldest waiting score has waited, or 0.")
 )
 
 // stateCollector collects what is measured at each scrape.
@@ -44,7 +46,9 @@ func newStateCollector(ctx context.Context, server *health.Service) (stateCollec
 }
 
 func (s stateCollector) Describe(out chan<- *prometheus.Desc) {
-	for _, desc := range []*prometheus.Desc{buildInfo, queued, oldest, machines, slots, jobs, database, diskFree} {
+	for _, desc := range []*prometheus.Desc{
+		buildInfo, queued, oldest, machines, slots, jobs, database, diskFree, unsent, unsentAge,
+	} {
 		out <- desc
 	}
 	s.submissions.Describe(out)
@@ -75,4 +79,7 @@ func (s stateCollector) Collect(out chan<- prometheus.Metric) {
 	gauge(jobs, float64(busy))
 	gauge(database, float64(now.Disk.Database))
 	gauge(diskFree, float64(now.Disk.Free))
+	gauge(unsent, float64(now.Outbox.Waiting), "waiting")
+	gauge(unsent, float64(now.Outbox.Refused), "refused")
+	gauge(unsentAge, now.Outbox.Oldest.Seconds())
 }

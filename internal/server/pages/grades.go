@@ -23,6 +23,7 @@ type gradesView struct {
 	Chosen    int64
 	Uncounted []classroom.Uncounted
 	Check     classroom.ExportCheck
+	Outbox    model.OutboxSize
 	// Continued is set on every page of rows but the first.
 	Continued bool
 	// A column of details is shown only if somebody has that detail.
@@ -48,6 +49,12 @@ func (s *Site) grades(r *request) (err error) {
 	}
 	if view.Check, err = s.app.Classroom.CheckExport(r.ctx, view.Gradebook, peopleToCheck); err != nil {
 		return err
+	}
+	if view.Class.InLMS {
+		view.Check.Unmatched, view.Check.MoreUnmatched = nil, false // its grades need no file
+		if view.Outbox, err = s.app.LMS.ClassOutbox(r.ctx, r.User, r.id()); err != nil {
+			return err
+		}
 	}
 	view.HasStudentIDs = slices.ContainsFunc(view.Learners, func(m model.Member) bool { return m.StudentID != "" })
 	view.HasSections = slices.ContainsFunc(view.Learners, func(m model.Member) bool { return m.Section != "" })

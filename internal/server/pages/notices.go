@@ -30,6 +30,11 @@ var notices = map[string]string{ //nolint:gosec // words about passwords, not pa
 	"override-removed": "The changes are taken back. The learner has the points that their work earned.",
 	"joined":           "You are in the class. Its assignments appear here and on your home page.",
 
+	"scores-queued": "The grades will be sent in a moment. Reload this page to see whether they have arrived.",
+	"no-scores":     "No grade needs to be sent again.",
+	"list-read":     "The class list has been read from the LMS.",
+	"list-reading":  "The class list is still being read. Reload this page in a minute to see the result.",
+
 	"problem-published": "The problem is published.",
 	"problem-draft":     "The problem is a draft. Learners cannot see it.",
 	"problem-archived":  "The problem is archived. Every submission to it is kept.",
