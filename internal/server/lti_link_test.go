@@ -5,7 +5,6 @@ import (
 	"io"
 	"maps"
 	"net/http"
-	"net/http/cookiejar"
 	"net/http/httptest"
 	"path/filepath"
 	"strings"
@@ -71,15 +70,10 @@ func (s *linkSite) addClassOnly(author model.User, slug string) {
 
 // addPlatform registers a platform, and makes it and its course the site's.
 func (s *linkSite) addPlatform(mode ltitest.Mode) {
-	p, tool := ltitest.New(s.t, mode, s.Clock.Now), ltitest.ToolAt(s.url)
+	p := s.AddLMS(s.t, mode, s.url).Platform
+	tool := p.Tool()
 	tool.Custom = map[string]string{"history": "$Context.id.history"}
 	p.Install(tool)
-	apptest.OK(s.t, s.db.Write(s.t.Context(), func(tx store.Tx) error {
-		return tx.SavePlatform(&model.Platform{
-			Name: "School", Issuer: p.Issuer, ClientID: p.ClientID, AuthURL: p.AuthURL, TokenURL: p.TokenURL,
-			KeysURL: p.KeysURL, Origins: []string{p.URL},
-		})
-	}))
 	s.platform, s.teacher, s.student = p, p.AddUser(ltitest.User{}), p.AddUser(ltitest.User{})
 	s.teach(p.AddCourse("Strings"))
 }
@@ -98,7 +92,7 @@ func (s *linkSite) link(parameter, value string) *ltitest.Link {
 // open makes a launch in a new browser. The reply is named by the path on which it ends.
 func (s *linkSite) open(launch *ltitest.Launch) reply {
 	s.t.Helper()
-	response := launch.Run(&http.Client{Jar: apptest.Must(cookiejar.New(nil))(s.t)})
+	response := launch.Run(apptest.NewClient(s.t))
 	defer func() { apptest.OK(s.t, response.Body.Close()) }()
 	recorder := httptest.NewRecorder()
 	maps.Copy(recorder.Header(), response.Header)
@@ -192,6 +186,7 @@ func TestALinkFollowsItsParameter(t *testing.T) {
 	s.open(link.Launch(s.teacher)).endsOn("/teach/classes/1")
 
 	link = s.link("problem", "one")
+	s.open(link.Launch(s.student, ltitest.Without(ltitest.Claim+"context"))).endsOn("/problems/one")
 	s.edit(1, func(d *classroom.Draft) { d.Minutes = 20 })
 	s.open(link.Launch(s.student)).endsOn("/assignments/1").is(http.StatusOK, "Before you start")
 	s.edit(1, func(d *classroom.Draft) { d.Opens = "2026-04-01T08:00" })

@@ -6,6 +6,8 @@ var launchRows = []row{
 	{"POST /lti/login", anyone(403), "iss=https://lms.example&login_hint=1"},
 	{"GET /lti/launch", anyone(422), ""},
 	{"POST /lti/launch", anyone(401), "state=guess&id_token=guess"},
+	{"GET /lti/choose/guess", anyone(404), ""},
+	{"POST /lti/choose/guess", anyone(404), "action=cancel"},
 	{"GET /lti/enter", accounts(303, 403), ""},
 	{"GET /lti/window", anyone(403), ""},
 	{"POST /lti/window", anyone(403), "secret=guess"},

@@ -23,7 +23,7 @@ const (
 type chooser struct {
 	platformID, classID, userID int64
 	launch                      lti.Launch
-	returnOrigin string
+	returnOrigin                string
 	expires                     time.Time
 }
 
@@ -36,8 +36,9 @@ func (s *Service) beginChoice(course model.LMSCourse, user model.User, launch lt
 	settings := launch.DeepLinking
 	origin, err := lti.Origin(settings.ReturnURL)
 	switch {
-	case !launch.Roles.Teaches():
-		return "", model.Errorf(model.Forbidden, "Only an instructor of this course can add links to kmpjudge.")
+	case course.ClassID == 0 || !launch.Roles.Teaches():
+		return "", model.Errorf(model.Forbidden,
+			"Only an instructor can add links to kmpjudge, and only from inside a course that they teach.")
 	case err != nil:
 		return "", model.Errorf(model.Invalid,
 			"Your LMS gave no HTTPS address to send your choice to. Please ask its admin to check its settings.")
@@ -55,6 +56,8 @@ func (s *Service) beginChoice(course model.LMSCourse, user model.User, launch lt
 type Choices struct {
 	// ReturnURL is the page of the platform that takes the choice, and ReturnOrigin is its origin.
 	ReturnURL, ReturnOrigin string
+	// Framers are the origins that may frame the pages of the choice.
+	Framers []string
 	// Several is set if the platform takes more than one link. Graded is set if it may give a link a column.
 	Several, Graded bool
 	Assignments     []model.Assignment
@@ -89,6 +92,7 @@ func (s *Service) choices(db store.Reader, token string) (Choices, error) {
 	settings := c.launch.DeepLinking
 	return Choices{
 		ReturnURL: settings.ReturnURL, ReturnOrigin: c.returnOrigin, Several: settings.AcceptMultiple,
+		Framers:     append(lti.Origins(platform), c.returnOrigin),
 		Graded:      settings.AcceptLineItem == nil || *settings.AcceptLineItem,
 		Assignments: assignments,
 		Topics:      slices.DeleteFunc(topics, func(t model.Topic) bool { return !t.Published }),
@@ -97,7 +101,7 @@ func (s *Service) choices(db store.Reader, token string) (Choices, error) {
 	}, errors.Join(assignmentsErr, topicsErr, problemsErr)
 }
 
-// Selection is an instructor's choice. An empty one adds no links.
+// Selection is an instructor's choice.
 type Selection struct {
 	Assignments      []int64
 	Topics, Problems []string
@@ -105,6 +109,9 @@ type Selection struct {
 	Separate bool
 	Title    string
 }
+
+// Empty reports whether nothing was chosen.
+func (s Selection) Empty() bool { return len(s.Assignments)+len(s.Topics)+len(s.Problems) == 0 }
 
 // Choose returns the signed answer that the browser must post to the ReturnURL. Its links lead to launchURL.
 // No assignment is made yet, because the instructor can still cancel in the LMS.

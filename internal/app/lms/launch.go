@@ -45,7 +45,7 @@ type Launched struct {
 	Launch lti.Launch
 	// Binding is the name of the Binding that has now been used.
 	Binding string
-	// Session and Path are empty for Deep Linking, which signs nobody in.
+	// Session is empty for Deep Linking, which signs nobody in.
 	Session, Path string
 	// Archived is set if the class is archived, and Ungraded if the person neither learns nor teaches in the course.
 	Archived, Ungraded bool
@@ -62,13 +62,17 @@ func (s *Service) Launch(ctx context.Context, visitor account.Visitor, request L
 		return l, err
 	}
 	err = s.store.Write(ctx, func(tx store.Tx) (err error) {
-		if err := s.admit(tx, &l); err != nil || l.Launch.MessageType == lti.DeepLinkingRequest {
+		if err := s.admit(tx, &l); err != nil {
+			return err
+		}
+		if l.Launch.MessageType == lti.DeepLinkingRequest {
+			l.Path, err = s.beginChoice(l.Course, l.User, l.Launch)
 			return err
 		}
 		if err := account.EndSession(tx, visitor, l.User.ID); err != nil {
 			return err
 		}
-		if l.Path, err = s.destination(tx, l); err != nil {
+		if l.Path, err = s.openLink(tx, l.Platform, l.Course, l.User, l.Launch); err != nil {
 			return err
 		}
 		returnOrigin, _ := lti.Origin(l.Launch.Presentation.ReturnURL) // it is optional
@@ -116,12 +120,4 @@ func (s *Service) verifyLaunch(ctx context.Context, request LaunchRequest) (l La
 	}
 	l.Binding = binding.Name
 	return l, nil
-}
-
-// destination is the path of the page that a link opens.
-func (s *Service) destination(_ store.Tx, l Launched) (string, error) {
-	if slug := l.Launch.Custom.Get("problem"); slug != "" {
-		return "/problems/" + url.PathEscape(slug), nil
-	}
-	return "/", nil
 }

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"time"
 
 	"kmpjudge/internal/exchange/lti"
 	"kmpjudge/internal/model"
@@ -28,6 +29,10 @@ func (c content) String() string {
 	return c.parameter + "=" + c.name
 }
 
+func (c content) graded() bool {
+	return c.parameter == assignmentParameter || c.parameter == problemParameter
+}
+
 func contentOf(custom lti.Custom) content {
 	if name := custom.Get(assignmentParameter); name != "" {
 		return content{assignmentParameter, name}
@@ -44,6 +49,7 @@ func contentOf(custom lti.Custom) content {
 type linkVisit struct {
 	tx      store.Tx
 	course  model.LMSCourse
+	user    model.User
 	launch  lti.Launch
 	content content
 	// role is theirs in the class. It is empty for someone such as an observer, who is not in it.
@@ -59,43 +65,58 @@ func (s *Service) openLink(
 	if err != nil && !model.Is(err, model.NotFound) {
 		return "", err
 	}
+	v := linkVisit{tx: tx, course: course, user: user, launch: launch, content: contentOf(launch.Custom), role: member.Role}
+	if course.ClassID == 0 { // a launch from outside any course has no class to be graded in
+		return v.ungradedPath()
+	}
 	link, err := tx.LMSLinkAt(course.ClassID, string(launch.Link.ID))
 	if err != nil && !model.Is(err, model.NotFound) {
 		return "", err
 	}
-	v := linkVisit{tx: tx, course: course, launch: launch, content: contentOf(launch.Custom), role: member.Role}
-	switch v.content.parameter {
-	case assignmentParameter, problemParameter:
-		if link.Content == v.content.String() && link.AssignmentID == nil {
-			return "", v.refusal(assignmentDeleted)
-		}
-		assignment, err := v.assignment(platform, s.store.Now())
-		if err != nil {
-			return "", err
-		}
-		if v.role != model.Instructor && s.store.Now().Before(assignment.OpensAt) {
-			return "", model.Errorf(model.Forbidden, "This assignment opens on %s. Please open the link again then.",
-				assignment.Local(assignment.OpensAt).Format("Mon 2 Jan 2006, 15:04 MST"))
-		}
-		if path, err = v.assignmentPath(assignment); err != nil {
-			return "", err
+	switch {
+	case !v.content.graded():
+		path, err = v.ungradedPath()
+		link.AssignmentID = nil
+	case link.Content == v.content.String() && link.AssignmentID == nil:
+		err = v.refusal(assignmentDeleted)
+	default:
+		var assignment model.Assignment
+		if assignment, err = v.assignment(platform, s.store.Now()); err == nil {
+			path, err = v.assignmentPath(assignment, s.store.Now())
 		}
 		link.AssignmentID = &assignment.ID
-	case topicParameter:
-		topic, err := tx.TopicFor(user, v.content.name)
-		if model.Is(err, model.NotFound) {
-			return "", v.refusal(unknownTopic)
-		} else if err != nil {
-			return "", err
-		}
-		path, link.AssignmentID = "/topics/"+topic.Slug, nil
-	default:
-		path, link.AssignmentID = v.classPath(), nil
+	}
+	if err != nil {
+		return "", err
 	}
 	link.ClassID, link.Resource, link.Content = course.ClassID, string(launch.Link.ID), v.content.String()
 	// A platform may leave out of one launch what it sent in another.
 	link.Title, link.LineItem = cmp.Or(linkTitle(launch), link.Title), cmp.Or(launch.Grades.LineItem, link.LineItem)
 	return path, tx.SaveLMSLink(&link)
+}
+
+func (v linkVisit) ungradedPath() (string, error) {
+	var (
+		err   error
+		fault linkFault
+		path  string
+	)
+	switch v.content.parameter {
+	case topicParameter:
+		_, err = v.tx.TopicFor(v.user, v.content.name)
+		path, fault = "/topics/"+v.content.name, unknownTopic
+	case problemParameter:
+		_, err = v.tx.ProblemFor(v.user, v.content.name)
+		path, fault = "/problems/"+v.content.name, unknownProblem
+	case assignmentParameter:
+		err = errNotInClass
+	default:
+		path = v.classPath()
+	}
+	if model.Is(err, model.NotFound) {
+		err = v.refusal(fault)
+	}
+	return path, err
 }
 
 func (v linkVisit) classPath() string {
@@ -109,7 +130,11 @@ func (v linkVisit) classPath() string {
 }
 
 // assignmentPath leads straight to a link's problem, unless the instructor has since made more of its assignment.
-func (v linkVisit) assignmentPath(a model.Assignment) (string, error) {
+func (v linkVisit) assignmentPath(a model.Assignment, now time.Time) (string, error) {
+	if v.role != model.Instructor && now.Before(a.OpensAt) {
+		return "", model.Errorf(model.Forbidden, "This assignment opens on %s. Please open the link again then.",
+			a.Local(a.OpensAt).Format("Mon 2 Jan 2006, 15:04 MST"))
+	}
 	i := slices.IndexFunc(a.Problems, func(p model.AssignedProblem) bool { return p.Slug == v.content.name })
 	if v.content.parameter == problemParameter && i >= 0 {
 		if !a.Problems[i].Published {
@@ -125,5 +150,5 @@ func (v linkVisit) assignmentPath(a model.Assignment) (string, error) {
 	case model.Learner:
 		return fmt.Sprint("/assignments/", a.ID), nil
 	}
-	return "", model.Errorf(model.Forbidden, "This assignment is only for the students and instructors of the course.")
+	return "", errNotInClass
 }

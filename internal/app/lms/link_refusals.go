@@ -53,6 +53,9 @@ var (
 	}
 )
 
+var errNotInClass = model.Errorf(model.Forbidden, "This assignment is only for the students of its class. "+
+	"If you teach the course, open the link as yourself, and choose Preview on the class's page in kmpjudge.")
+
 func (v linkVisit) refusal(fault linkFault) error {
 	message := fault.toOthers
 	if v.role == model.Instructor {

@@ -7,6 +7,8 @@ import (
 	"reflect"
 	"sync"
 
+	lru "github.com/hashicorp/golang-lru/v2"
+
 	"kmpjudge/internal/app/account"
 	"kmpjudge/internal/exchange/lti"
 	"kmpjudge/internal/model"
@@ -18,6 +20,8 @@ type Service struct {
 	store    *store.Store
 	accounts *account.Service
 	states   *states
+	// choosers has the Deep Linking requests, by the hashes of their tokens.
+	choosers *lru.Cache[string, chooser]
 
 	mu      sync.Mutex
 	clients map[int64]platformClient
@@ -31,7 +35,10 @@ type platformClient struct {
 
 // New makes the service.
 func New(db *store.Store, accounts *account.Service) *Service {
-	return &Service{store: db, accounts: accounts, states: newStates(), clients: map[int64]platformClient{}}
+	choosers, _ := lru.New[string, chooser](maxChoosers) // fails only for a size below 1
+	return &Service{
+		store: db, accounts: accounts, states: newStates(), choosers: choosers, clients: map[int64]platformClient{},
+	}
 }
 
 // client returns the client for a platform as it was just read. A command can change a platform while the server runs.

@@ -111,7 +111,7 @@ func (s *Site) ltiLaunch(r *request) error {
 	}
 	r.setBinding(lms.Binding{Name: launched.Binding}, -1)
 	if launched.Launch.MessageType == lti.DeepLinkingRequest {
-		return model.Errorf(model.Invalid, "Deep Linking is not available.")
+		return r.redirect(launched.Path)
 	}
 	next := launchDestination(launched)
 	inWindow := r.GetHeader("Sec-Fetch-Dest") == "document"

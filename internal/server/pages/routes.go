@@ -98,6 +98,8 @@ func (s *Site) Mount(router *gin.Engine) {
 	router.POST(loginPath, s.serve(s.explained(withForm(smallForm, s.ltiLogin))))
 	get(launchPath, s.explained(ltiLaunchPage))
 	router.POST(launchPath, s.serve(s.explained(withForm(launchForm, s.ltiLaunch))))
+	get("/lti/choose/:token", s.explained(s.chooseForm))
+	post("/lti/choose/:token", smallForm, s.explained(s.choose))
 	get("/lti/enter", s.explained(s.ltiEnter))
 	get("/lti/window", s.explained(s.windowForm))
 	post("/lti/window", smallForm, s.openWindow)
