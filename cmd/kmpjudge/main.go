@@ -22,6 +22,7 @@ type commands struct {
 	Token   tokenCmd   `cmd:"" help:"Manage API tokens."`
 	Problem problemCmd `cmd:"" help:"Manage problems."`
 	Roster  rosterCmd  `cmd:"" help:"Check how a class list would be read."`
+	LTI     ltiCmd     `cmd:"" name:"lti" help:"Manage the connections to Canvas, Moodle and other LTI 1.3 platforms."`
 	Solve   solveCmd   `cmd:"" help:"Read a task's input from standard input, and print the correct output."`
 	Check   checkCmd   `cmd:"" help:"Check whether an output is correct for a task's input."`
 	Worker  workerCmd  `cmd:"" help:"Judge programs for a server on another machine, which is reached through NATS."`

@@ -178,6 +178,7 @@ func (s *Site) Mount(router *gin.Engine) {
 
 	get("/admin", s.people)
 	get("/admin/status", s.status)
+	get("/lti/keys", s.ltiKeys)
 	post("/admin/users/:id", smallForm, s.updatePerson)
 	post("/admin/users/:id/reset-link", smallForm, s.createResetLink)
 }
