@@ -106,6 +106,8 @@ const routesWithoutHelp = `
 	GET /static/:version/*file
 	GET /
 	GET /pictures/:hash
+	GET /lti/keys
+	GET /lti/register
 	POST /topics/:slug/quizzes
 	POST /topics/:slug/vote
 	POST /topics/:slug/comments/:id

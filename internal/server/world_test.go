@@ -124,6 +124,7 @@ func newWorld(t *testing.T) *world {
 	_, reset, err := w.Accounts.NewResetToken(ctx, w.users[admin], spare.ID)
 	apptest.OK(t, err)
 	w.addTopics()
+	w.AddToolKey(t)
 	w.fill = strings.NewReplacer(append(slices.Concat(w.addClasses(), w.addSharedWork(), w.addRoster(), w.addPackages()),
 		"{attempt}", fmt.Sprint(attempt.ID), "{revealed}", fmt.Sprint(revealed.ID),
 		"{submission}", fmt.Sprint(submission.ID),

@@ -3,7 +3,6 @@
 package lms
 
 import (
-	"context"
 	"reflect"
 	"sync"
 
@@ -20,6 +19,9 @@ type Service struct {
 
 	mu      sync.Mutex
 	clients map[int64]platformClient
+
+	// registering is held during a dynamic registration, so that a link is used only once.
+	registering sync.Mutex
 }
 
 // platformClient is a client with the settings that it was made from.
@@ -41,33 +43,4 @@ func (s *Service) client(platform model.Platform) *lti.Client {
 		s.clients[platform.ID] = platformClient{platform, lti.NewClient(platform, s.signingKey, s.store.Now)}
 	}
 	return s.clients[platform.ID].client
-}
-
-// keys lists the signing keys, the oldest first. It makes the first one when that is needed.
-func (s *Service) keys(ctx context.Context) ([]model.ToolKey, error) {
-	keys, err := s.store.Read(ctx).ToolKeys()
-	if err != nil || len(keys) > 0 {
-		return keys, err
-	}
-	key, err := lti.NewKey()
-	if err != nil {
-		return nil, err
-	}
-	err = s.store.Write(ctx, func(tx store.Tx) error {
-		if keys, err = tx.ToolKeys(); err != nil || len(keys) > 0 {
-			return err // another request was first
-		}
-		err := tx.AddToolKey(&key)
-		keys = []model.ToolKey{key}
-		return err
-	})
-	return keys, err
-}
-
-func (s *Service) signingKey(ctx context.Context) (model.ToolKey, error) {
-	keys, err := s.keys(ctx)
-	if err != nil {
-		return model.ToolKey{}, err
-	}
-	return keys[len(keys)-1], nil
 }

@@ -30,13 +30,14 @@ type PlatformDraft struct {
 	Issuer, ClientID           string
 	AuthURL, TokenURL, KeysURL string
 	Deployments, Origins       []string
+	Disabled                   bool
 }
 
 // DraftOf returns a platform's settings.
 func DraftOf(p model.Platform) PlatformDraft {
 	return PlatformDraft{
 		Name: p.Name, Issuer: p.Issuer, ClientID: p.ClientID, AuthURL: p.AuthURL, TokenURL: p.TokenURL, KeysURL: p.KeysURL,
-		Deployments: p.Deployments, Origins: p.Origins,
+		Deployments: p.Deployments, Origins: p.Origins, Disabled: p.Disabled,
 	}
 }
 
@@ -60,6 +61,7 @@ func (d PlatformDraft) applyTo(p *model.Platform) error {
 		p.Name = cmp.Or(p.Name, fmt.Sprintf("%.*s", maxPlatformName, issuer.Host))
 	}
 	p.Deployments, p.Origins = checkDeployments(errs, d.Deployments), checkOrigins(errs, d.Origins)
+	p.Disabled = d.Disabled
 	return errs.Err()
 }
 
@@ -97,14 +99,14 @@ func checkDeployments(errs model.FieldErrors, given []string) (ids []string) {
 }
 
 func checkOrigins(errs model.FieldErrors, given []string) (origins []string) {
-	if len(given) > maxAllowedOrigins {
-		errs["origins"] = fmt.Sprintf("A platform can have at most %d other addresses.", maxAllowedOrigins)
-		return nil
-	}
 	for _, address := range given {
 		origin, err := lti.Origin(checkAddress(errs, "origins", "other address", address))
 		if err == nil && !slices.Contains(origins, origin) {
 			origins = append(origins, origin)
+		}
+		if len(origins) > maxAllowedOrigins {
+			errs["origins"] = fmt.Sprintf("A platform can have at most %d other addresses.", maxAllowedOrigins)
+			return nil
 		}
 	}
 	return origins

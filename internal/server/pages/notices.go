@@ -11,6 +11,14 @@ var notices = map[string]string{ //nolint:gosec // words about passwords, not pa
 	"account-deleted": "Your account is deleted, with all its work.",
 	"person":          "The account is updated.",
 
+	"platform-saved":    "The platform is saved.",
+	"platform-disabled": "The platform is disabled. Its launches are refused, and nothing is sent to it.",
+	"platform-enabled":  "The platform is enabled.",
+	"platform-removed":  "The platform is removed. Remove kmpjudge in the LMS too.",
+	"origin-allowed":    "The address is allowed. It may now show kmpjudge in a frame and be sent grades.",
+	"key-rotated":       "The new key is published. You do not need to change anything in your LMS.",
+	"key-replaced":      "The old keys are deleted, and the new key signs from now on.",
+
 	"class":            "The class is updated.",
 	"class-left":       "You no longer teach that class.",
 	"instructor-added": "The instructor now teaches this class with you.",

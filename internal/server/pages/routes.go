@@ -178,7 +178,20 @@ func (s *Site) Mount(router *gin.Engine) {
 
 	get("/admin", s.people)
 	get("/admin/status", s.status)
-	get("/lti/keys", s.ltiKeys)
 	post("/admin/users/:id", smallForm, s.updatePerson)
 	post("/admin/users/:id/reset-link", smallForm, s.createResetLink)
+
+	get("/admin/platforms", s.managing(s.platforms))
+	get("/admin/new-platform", s.managing(s.newPlatformForm))
+	post("/admin/new-platform", smallForm, s.managing(s.addPlatform))
+	get("/admin/platforms/:id", s.managing(s.editPlatformForm))
+	post("/admin/platforms/:id", smallForm, s.managing(s.editPlatform))
+	post("/admin/platforms/:id/disabled", smallForm, s.managing(s.setPlatformDisabled))
+	post("/admin/platforms/:id/origins", smallForm, s.managing(s.allowOrigin))
+	post("/admin/platforms/:id/check", smallForm, s.managing(s.checkPlatformKeys))
+	post("/admin/platforms/:id/remove", smallForm, s.managing(s.removePlatform))
+	post("/admin/registration-link", smallForm, s.managing(s.createRegistrationLink))
+	post("/admin/keys", smallForm, s.managing(s.rotateKey))
+	get("/lti/keys", s.ltiKeys)
+	router.GET("/lti/register", s.serve(s.ltiRegister)) // not HEAD, because it registers
 }
