@@ -21,7 +21,7 @@ import (
 // Limits on a class.
 const (
 	MaxLearners    = 5000
-	MaxNameLetters = 120
+	maxNameLetters = 120
 )
 
 // Service runs classes.
@@ -76,7 +76,7 @@ func (s *Service) writeClass(
 
 // checkName returns a name or a title in the form in which it is stored. ifEmpty is the message for an empty one.
 func checkName(errs model.FieldErrors, field, typed, ifEmpty string) string {
-	name := checkLine(errs, field, typed, MaxNameLetters)
+	name := checkLine(errs, field, typed, maxNameLetters)
 	if name == "" {
 		errs[field] = ifEmpty
 	}

@@ -17,7 +17,7 @@ import (
 func AddForCourse(tx store.Tx, name, timeZone string) (model.Class, error) {
 	errs := model.FieldErrors{}
 	class := model.Class{
-		Name: cmp.Or(fitLine(name, MaxNameLetters), "Untitled course"), TimeZone: checkZone(errs, timeZone),
+		Name: cmp.Or(fitLine(name, maxNameLetters), "Untitled course"), TimeZone: checkZone(errs, timeZone),
 		Code: newCode(), Revision: 1,
 	}
 	if len(errs) > 0 {

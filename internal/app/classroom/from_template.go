@@ -59,3 +59,6 @@ func NewTemplate(title string, problems []model.Problem) (model.Template, error)
 	}
 	return template, errs.Err()
 }
+
+// FitTitle makes any text, such as the title of a link in an LMS, fit to be an assignment's title. It may be empty.
+func FitTitle(text string) string { return fitLine(text, maxNameLetters) }

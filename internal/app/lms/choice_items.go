@@ -61,7 +61,7 @@ func (c Choices) problemsItem(tx store.Tx, title string, problems []model.Proble
 	if len(problems) > 1 {
 		defaultTitle = fmt.Sprintf("%.100s, and %d more", first.Title, len(problems)-1)
 	}
-	template, err := classroom.NewTemplate(cmp.Or(title, shortLine(defaultTitle)), problems)
+	template, err := classroom.NewTemplate(cmp.Or(title, classroom.FitTitle(defaultTitle)), problems)
 	if err != nil {
 		return lti.Item{}, err
 	}

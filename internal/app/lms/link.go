@@ -7,6 +7,7 @@ import (
 	"strings"
 	"time"
 
+	"kmpjudge/internal/app/classroom"
 	"kmpjudge/internal/exchange/lti"
 	"kmpjudge/internal/model"
 	"kmpjudge/internal/store"
@@ -91,7 +92,7 @@ func (s *Service) openLink(
 	}
 	link.ClassID, link.Resource, link.Content = course.ClassID, string(launch.Link.ID), v.content.String()
 	// A platform may leave out of one launch what it sent in another.
-	link.Title, link.LineItem = cmp.Or(linkTitle(launch), link.Title), cmp.Or(launch.Grades.LineItem, link.LineItem)
+	link.Title, link.LineItem = cmp.Or(classroom.FitTitle(launch.Link.Title), link.Title), cmp.Or(launch.Grades.LineItem, link.LineItem)
 	return path, tx.SaveLMSLink(&link)
 }
 

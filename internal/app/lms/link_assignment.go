@@ -2,17 +2,13 @@ package lms
 
 import (
 	"cmp"
-	"fmt"
 	"reflect"
 	"slices"
 	"strings"
 	"time"
-	"unicode"
 
 	"kmpjudge/internal/app/classroom"
-	"kmpjudge/internal/exchange/lti"
 	"kmpjudge/internal/model"
-	"kmpjudge/internal/text/plaintext"
 )
 
 // maxHistory is how many of the courses that a course was copied from are looked at.
@@ -53,7 +49,7 @@ func (v linkVisit) template(platform model.Platform) (model.Template, error) {
 		if err != nil || !problem.Public() {
 			return model.Template{}, cmp.Or[error](err, model.NoSuch("problem"))
 		}
-		return classroom.NewTemplate(cmp.Or(linkTitle(v.launch), shortLine(problem.Title)), []model.Problem{problem})
+		return classroom.NewTemplate(cmp.Or(classroom.FitTitle(v.launch.Link.Title), classroom.FitTitle(problem.Title)), []model.Problem{problem})
 	}
 	stored, err := v.tx.LMSTemplate(platform.ID, v.content.name)
 	if err != nil || stored.ClassID == nil {
@@ -98,12 +94,4 @@ func (v linkVisit) asLastTaught(template model.Template) (model.Template, error)
 		}
 	}
 	return template, nil
-}
-
-func linkTitle(launch lti.Launch) string { return shortLine(launch.Link.Title) }
-
-// shortLine makes any text fit to be an assignment's title.
-func shortLine(text string) string {
-	blank := func(r rune) bool { return unicode.IsSpace(r) || unicode.IsControl(r) }
-	return fmt.Sprintf("%.*s", classroom.MaxNameLetters, strings.Join(strings.FieldsFunc(plaintext.Clean(text), blank), " "))
 }

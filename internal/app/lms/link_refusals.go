@@ -3,6 +3,7 @@ package lms
 import (
 	"strings"
 
+	"kmpjudge/internal/app/classroom"
 	"kmpjudge/internal/model"
 )
 
@@ -61,5 +62,5 @@ func (v linkVisit) refusal(fault linkFault) error {
 	if v.role == model.Instructor {
 		message = fault.toInstructor
 	}
-	return model.Errorf(fault.code, "%s", strings.Replace(message, "NAME", shortLine(v.content.name), 1))
+	return model.Errorf(fault.code, "%s", strings.Replace(message, "NAME", classroom.FitTitle(v.content.name), 1))
 }
