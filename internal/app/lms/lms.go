@@ -3,9 +3,10 @@
 package lms
 
 import (
-	"context"
 	"reflect"
 	"sync"
+
+	lru "github.com/hashicorp/golang-lru/v2"
 
 	"kmpjudge/internal/app/account"
 	"kmpjudge/internal/exchange/lti"
@@ -18,6 +19,8 @@ type Service struct {
 	store    *store.Store
 	accounts *account.Service
 	states   *states
+	// choosers has the Deep Linking requests, by the hashes of their tokens.
+	choosers *lru.Cache[string, chooser]
 
 	mu      sync.Mutex
 	clients map[int64]platformClient
@@ -26,6 +29,9 @@ type Service struct {
 	lanes          sync.Map
 	rosterRequests chan int64
 	rosterReads    singleflight.Group
+
+	// registering is held during a dynamic registration, so that a link is used only once.
+	registering sync.Mutex
 }
 
 // platformClient is a client with the settings that it was made from.
@@ -36,8 +42,11 @@ type platformClient struct {
 
 // New makes the service.
 func New(db *store.Store, accounts *account.Service) *Service {
-	return &Service{store: db, accounts: accounts, states: newStates(), clients: map[int64]platformClient{},
- rosterRequests: make(chan int64, waitingRosters)}
+	choosers, _ := lru.New[string, chooser](maxChoosers) // fails only for a size below 1
+	return &Service{
+		store: db, accounts: accounts, states: newStates(), choosers: choosers, clients: map[int64]platformClient{},
+		rosterRequests: make(chan int64, waitingRosters),
+	}
 }
 
 // client returns the client for a platform as it was just read. A command can change a platform while the server runs.
@@ -48,33 +57,4 @@ func (s *Service) client(platform model.Platform) *lti.Client {
 		s.clients[platform.ID] = platformClient{platform, lti.NewClient(platform, s.signingKey, s.store.Now)}
 	}
 	return s.clients[platform.ID].client
-}
-
-// keys lists the signing keys, the oldest first. It makes the first one when that is needed.
-func (s *Service) keys(ctx context.Context) ([]model.ToolKey, error) {
-	keys, err := s.store.Read(ctx).ToolKeys()
-	if err != nil || len(keys) > 0 {
-		return keys, err
-	}
-	key, err := lti.NewKey()
-	if err != nil {
-		return nil, err
-	}
-	err = s.store.Write(ctx, func(tx store.Tx) error {
-		if keys, err = tx.ToolKeys(); err != nil || len(keys) > 0 {
-			return err // another request was first
-		}
-		err := tx.AddToolKey(&key)
-		keys = []model.ToolKey{key}
-		return err
-	})
-	return keys, err
-}
-
-func (s *Service) signingKey(ctx context.Context) (model.ToolKey, error) {
-	keys, err := s.keys(ctx)
-	if err != nil {
-		return model.ToolKey{}, err
-	}
-	return keys[len(keys)-1], nil
 }
