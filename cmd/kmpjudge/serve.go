@@ -34,6 +34,7 @@ type serveCmd struct {
 	judgeFlags
 	logFlags
 	metricsFlag
+	signInFlags
 	Addr         string          `default:"127.0.0.1:8080" env:"KMPJUDGE_ADDR" help:"The address to listen on. Use 0.0.0.0:8080 to accept connections from other machines."`
 	NoRateLimit  bool            `env:"KMPJUDGE_NO_RATE_LIMIT" help:"Turn every rate limit off, for scripts and load tests."`
 	NoSignup     bool            `env:"KMPJUDGE_NO_SIGNUP" help:"Do not let visitors create accounts. Accounts then come only from class lists and from \"kmpjudge user add\"."`
@@ -45,6 +46,10 @@ func (c serveCmd) Run(con *console) (err error) {
 	ctx, stop := untilInterrupted()
 	defer stop()
 	log := c.logger(con.err)
+	singleSignOn, err := c.singleSignOn()
+	if err != nil {
+		return exitError{exitUsage, err}
+	}
 
 	listener, err := net.Listen("tcp", c.Addr)
 	if err != nil {
@@ -73,6 +78,7 @@ func (c serveCmd) Run(con *console) (err error) {
 	a, err := app.Open(ctx, app.Config{
 		DataDir: c.Data, NoRateLimit: c.NoRateLimit, NoSignUp: c.NoSignup, Now: time.Now, Judge: judge,
 		Version: version, Proxy: proxy.Settings{Public: c.PublicURL, Trusted: c.TrustedProxy},
+		SSO: singleSignOn, NoPasswords: c.NoPasswords,
 	})
 	if err != nil {
 		return err
@@ -118,6 +124,11 @@ func announce(ctx context.Context, con *console, a *app.App, listener net.Listen
 	if public := a.Proxy.Public.String(); public != "" {
 		url, message = public, message+"People reach it at "+public+"\n"
 	}
+	note, err := signInNote(ctx, a, url)
+	if err != nil {
+		return err
+	}
+	message += note
 	if secret != "" {
 		message += fmt.Sprintf("\nThere is no admin yet. Open this link to create the first admin account. "+
 			"It works only once:\n\n    %s/setup/%s\n\n", url, secret)

@@ -12,6 +12,7 @@ import (
 	"kmpjudge/internal/app/lms"
 	"kmpjudge/internal/app/practice"
 	"kmpjudge/internal/app/proxy"
+	"kmpjudge/internal/app/sso"
 	"kmpjudge/internal/app/throttle"
 	"kmpjudge/internal/model"
 	"kmpjudge/internal/store"
@@ -24,6 +25,8 @@ type Config struct {
 	DataDir     string
 	NoRateLimit bool
 	NoSignUp    bool
+	NoPasswords bool
+	SSO         sso.Config
 	Proxy       proxy.Settings
 	Now         func() time.Time
 	// Judge runs programs. Without one, none is run.
@@ -34,6 +37,7 @@ type Config struct {
 // so they cannot disagree on who may do what.
 type App struct {
 	Accounts  *account.Service
+	SSO       *sso.Service
 	Course    *course.Service
 	Practice  *practice.Service
 	Programs  *practice.Programs
@@ -58,18 +62,20 @@ func Open(ctx context.Context, config Config) (*App, error) {
 	}
 	limits := throttle.Policy{Off: config.NoRateLimit, Now: config.Now}
 	programs := practice.NewPrograms(db, config.Judge, limits)
+	signUpOpen := !config.NoSignUp && !config.NoPasswords
 	setup := health.Setup{
 		Version: config.Version, DataDir: config.DataDir,
-		SignUpOpen: !config.NoSignUp, RateLimits: !config.NoRateLimit, Proxy: config.Proxy,
+		SignUpOpen: signUpOpen, RateLimits: !config.NoRateLimit, Proxy: config.Proxy,
 	}
-	accounts := account.New(db, limits, !config.NoSignUp)
+	accounts := account.New(db, limits, signUpOpen, config.NoPasswords)
 	return &App{
 		Accounts:  accounts,
+		SSO:       sso.New(db, accounts, config.SSO),
 		Course:    course.New(db, limits),
 		Practice:  practice.New(db, config.Judge, limits),
 		Programs:  programs,
 		Authoring: authoring.New(db, config.Judge),
-		Classroom: classroom.New(db, limits),
+		Classroom: classroom.New(db, limits, config.NoPasswords),
 		LMS:       lms.New(db, accounts),
 		Health:    health.New(db, programs, setup),
 		Proxy:     config.Proxy,

@@ -125,6 +125,11 @@ var pageRows = []row{
 	{"GET /reset/guess", anyone(404), ""},
 	{"GET /reset/{reset}", anyone(200), ""},
 	{"POST /reset/{reset}", anyone(303), "password={password}"},
+	{"GET /oidc/start", anyone(404), ""}, // this site has no provider: see sso_test.go
+	{"GET /oidc/callback", anyone(404), ""},
+	{"GET /oidc/link", anyone(404), ""},
+	{"POST /oidc/link", anyone(404), ""},
+	{"POST /account/unlink", accounts(404, 401), ""},
 	{"GET /account", accounts(200, 303), ""},
 	{"GET /account/data.json", accounts(200, 303), ""},
 	{"GET /account/delete", accounts(200, 303), ""},

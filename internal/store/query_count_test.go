@@ -29,7 +29,7 @@ func TestTheNumberOfQueriesDoesNotGrowWithTheClass(t *testing.T) {
 		assignment := a.Assign(t, grace, class, apptest.Week(slug))
 		a.Solve(t, learner, slug)
 
-		service := classroom.New(db, throttle.Policy{Off: true}) // with nothing in its cache
+		service := classroom.New(db, throttle.Policy{Off: true}, false) // with nothing in its cache
 		queries.Store(0)
 		for _, scope := range []int64{0, assignment.ID} {
 			book := apptest.Must(service.Gradebook(ctx, grace, class.ID, scope, model.Page{}))(t)

@@ -14,6 +14,8 @@ import (
 type Service struct {
 	store      *store.Store
 	signUpOpen bool
+	// passwordsOff leaves passwords to admins alone.
+	passwordsOff bool
 	// A whole class may share one address, so only the limit by name is tight.
 	guessesByName, guessesByAddress, newUsersByAddress *throttle.Limiter
 	// guessesByEmail counts, for each account, the tries that reach it through an email address.
@@ -21,10 +23,11 @@ type Service struct {
 }
 
 // New makes the service.
-func New(db *store.Store, limits throttle.Policy, signUpOpen bool) *Service {
+func New(db *store.Store, limits throttle.Policy, signUpOpen, passwordsOff bool) *Service {
 	return &Service{
 		store:             db,
 		signUpOpen:        signUpOpen,
+		passwordsOff:      passwordsOff,
 		guessesByName:     limits.New(10, time.Minute, "Too many tries with this name."),
 		guessesByEmail:    limits.New(10, time.Minute, "Too many tries with this name."),
 		guessesByAddress:  limits.New(1000, 200*time.Millisecond, "Too many sign-ins from your network."),

@@ -7,9 +7,9 @@ import (
 	"kmpjudge/internal/store"
 )
 
-// Delete removes the account of a user who knows its password, with all their work.
+// Delete removes an account with all its work. The confirmation is its password, or its name if it uses no password.
 // The problems and topics that they wrote carry other people's work, so those pass to an admin.
-func (s *Service) Delete(ctx context.Context, user model.User, password string) error {
+func (s *Service) Delete(ctx context.Context, user model.User, confirmation string) error {
 	if err := user.NeedAccount(); err != nil {
 		return err
 	}
@@ -17,10 +17,8 @@ func (s *Service) Delete(ctx context.Context, user model.User, password string) 
 	if _, err := newOwnerFor(s.store.Read(ctx), user.ID); err != nil {
 		return err
 	}
-	verified, err := s.verify(ctx, Credentials{user.Name, password})
-	if model.Is(err, model.Invalid) {
-		return model.FieldError(model.Invalid, "password", "That is not your password. Nothing was deleted.")
-	} else if err != nil {
+	verified, err := s.confirmDeletion(ctx, user, confirmation)
+	if err != nil {
 		return err
 	}
 	return s.store.Write(ctx, func(tx store.Tx) error {
@@ -36,6 +34,20 @@ func (s *Service) Delete(ctx context.Context, user model.User, password string) 
 		}
 		return tx.DeleteUser(user.ID)
 	})
+}
+
+func (s *Service) confirmDeletion(ctx context.Context, user model.User, confirmation string) (model.User, error) {
+	if !s.UsesPassword(user) {
+		if nameKey(confirmation) != user.NameKey {
+			return user, model.FieldError(model.Invalid, "name", "That is not your account's name. Nothing was deleted.")
+		}
+		return user, nil
+	}
+	verified, err := s.verify(ctx, Credentials{user.Name, confirmation})
+	if model.Is(err, model.Invalid) {
+		err = model.FieldError(model.Invalid, "password", "That is not your password. Nothing was deleted.")
+	}
+	return verified, err
 }
 
 // newOwnerFor finds the admin who will own the problems and topics that a user wrote, or says what the user must do

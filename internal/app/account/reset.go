@@ -19,6 +19,13 @@ func (s *Service) ChangePassword(
 	if err := visitor.User.NeedAccount(); err != nil {
 		return "", err
 	}
+	if !s.AllowsPassword(visitor.User) {
+		return "", ErrPasswordsOff
+	}
+	if !HasPassword(visitor.User) {
+		return "", model.Errorf(model.Conflict,
+			"Your account has no password to change. If you need one, ask an admin for a reset link.")
+	}
 	user, err := s.verify(ctx, Credentials{visitor.User.Name, current})
 	if model.Is(err, model.Invalid) {
 		return "", model.FieldError(model.Invalid, "current", "That is not your current password.")
@@ -58,6 +65,9 @@ func (s *Service) NewResetToken(
 		if owner, err = accountByID(tx, userID); err != nil {
 			return err
 		}
+		if !s.AllowsPassword(owner) {
+			return ErrPasswordsOff
+		}
 		if owner.Disabled {
 			return model.Errorf(model.Conflict, "This account is disabled. Enable it first.")
 		}
@@ -70,9 +80,13 @@ func (s *Service) NewResetToken(
 	return owner, secret, err
 }
 
-// ByResetToken finds whose password a secret resets.
+// ByResetToken finds whose password a secret resets. With passwords off, an invitation still leads to its account.
 func (s *Service) ByResetToken(ctx context.Context, secret string) (model.User, error) {
-	return resetOwner(s.store.Read(ctx), secret)
+	owner, err := resetOwner(s.store.Read(ctx), secret)
+	if err == nil && !s.AllowsPassword(owner) && !Invited(owner) {
+		return model.User{}, ErrPasswordsOff
+	}
+	return owner, err
 }
 
 func resetOwner(db store.Reader, secret string) (model.User, error) {
@@ -93,6 +107,9 @@ func (s *Service) ResetPassword(
 	owner, err := s.ByResetToken(ctx, secret)
 	if err != nil {
 		return "", err
+	}
+	if !s.AllowsPassword(owner) {
+		return "", ErrPasswordsOff
 	}
 	hash, err := newPasswordHash(ctx, password)
 	if err != nil {

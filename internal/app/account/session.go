@@ -30,6 +30,9 @@ func (s *Service) BySession(ctx context.Context, session string) (model.User, er
 
 // SignUp makes a learner's account and returns a session for it.
 func (s *Service) SignUp(ctx context.Context, visitor Visitor, credentials Credentials) (session string, err error) {
+	if s.passwordsOff {
+		return "", ErrPasswordsOff
+	}
 	if !s.signUpOpen {
 		return "", errSignUpClosed
 	}
@@ -48,20 +51,31 @@ func (s *Service) SignUp(ctx context.Context, visitor Visitor, credentials Crede
 
 // SignIn checks a password and returns a session. The name may be an email address from a class list.
 func (s *Service) SignIn(ctx context.Context, visitor Visitor, credentials Credentials) (session string, err error) {
-	if err := s.guessesByAddress.Take(visitor.network()); err != nil {
-		return "", err
+	user, err := s.checkCredentials(ctx, visitor, credentials)
+	if s.passwordsOff {
+		err = adminsOnly(user, err)
 	}
-	verify := s.verify
-	if strings.Contains(credentials.Name, "@") {
-		verify = s.verifyEmail
-	}
-	user, err := verify(ctx, credentials)
 	if err != nil {
 		return "", err
 	}
 	return s.startSession(ctx, visitor, func(tx store.Tx) (int64, error) {
 		return user.ID, stillVerified(tx, user)
 	})
+}
+
+// CountSignIn counts a try at signing in against the limit for the visitor's network.
+func (s *Service) CountSignIn(visitor Visitor) error {
+	return s.guessesByAddress.Take(visitor.network())
+}
+
+func (s *Service) checkCredentials(ctx context.Context, visitor Visitor, credentials Credentials) (model.User, error) {
+	if err := s.CountSignIn(visitor); err != nil {
+		return model.User{}, err
+	}
+	if strings.Contains(credentials.Name, "@") {
+		return s.verifyEmail(ctx, credentials)
+	}
+	return s.verify(ctx, credentials)
 }
 
 // SignOut ends a session.

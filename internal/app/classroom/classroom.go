@@ -33,14 +33,16 @@ type Service struct {
 	// comparing is held while programs are compared, since a large class takes seconds and about 100 MB.
 	comparing *semaphore.Weighted
 	rowChecks *lru.Cache[uint64, rowCheck]
+	// passwordsOff says that learners cannot use passwords, and so get no reset links.
+	passwordsOff bool
 }
 
 // New makes the service.
-func New(db *store.Store, limits throttle.Policy) *Service {
+func New(db *store.Store, limits throttle.Policy, passwordsOff bool) *Service {
 	rowChecks, _ := lru.New[uint64, rowCheck](cachedRowChecks) // fails only for a size below 1
 	return &Service{
 		store: db, comparing: semaphore.NewWeighted(1), rowChecks: rowChecks, scores: newScoreCache(scoreCacheBytes),
-		joins: limits.New(30, 10*time.Second, "Too many class codes in a short time."),
+		joins: limits.New(30, 10*time.Second, "Too many class codes in a short time."), passwordsOff: passwordsOff,
 	}
 }
 

@@ -123,7 +123,7 @@ func TestEveryKindOfChangeShowsInTheAveragesAtOnce(t *testing.T) {
 	before := r.summary(r.Classroom)
 	changed := func(what string) {
 		t.Helper()
-		got, want := r.summary(r.Classroom), r.summary(classroom.New(db, throttle.Policy{Off: true}))
+		got, want := r.summary(r.Classroom), r.summary(classroom.New(db, throttle.Policy{Off: true}, false))
 		if got != want || got == before {
 			t.Errorf("after %s the summary is %s; it was %s, and without a cache it is %s", what, got, before, want)
 		}

@@ -28,6 +28,9 @@ func (s *Service) NewResetLink(
 	ctx context.Context, instructor model.User, classID, userID int64,
 ) (secret string, err error) {
 	err = s.writeClass(ctx, instructor, classID, func(tx store.Tx, _ model.Class) error {
+		if s.passwordsOff {
+			return account.ErrPasswordsOff
+		}
 		if _, err := learnerRow(tx.Reader, classID, userID); err != nil {
 			return err
 		}

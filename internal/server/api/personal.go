@@ -32,10 +32,15 @@ func (h handlers) exportMe(api huma.API, operation huma.Operation) {
 
 type deletionRequest struct {
 	Body struct {
-		Password string `json:"password" doc:"The account's password, to confirm the deletion."`
+		Password string `json:"password,omitempty" doc:"The account's password, to confirm the deletion."`
+		Name     string `json:"name,omitempty" doc:"The account's name, which confirms it if the account uses no password."`
 	}
 }
 
 func (h handlers) deleteMe(ctx context.Context, me model.User, in *deletionRequest) (user, error) {
-	return userOf(me), h.app.Accounts.Delete(ctx, me, in.Body.Password)
+	confirmation := in.Body.Name
+	if h.app.Accounts.UsesPassword(me) {
+		confirmation = in.Body.Password
+	}
+	return userOf(me), h.app.Accounts.Delete(ctx, me, confirmation)
 }

@@ -2,11 +2,14 @@ package pages
 
 import (
 	"kmpjudge/internal/app/personal"
+	"kmpjudge/internal/app/sso"
 	"kmpjudge/internal/model"
 )
 
 type accountView struct {
-	Tokens []model.Token
+	Methods      sso.Methods
+	UsesPassword bool
+	Tokens       []model.Token
 	// Label is what was typed for a token that was refused.
 	Label string
 	// NewToken is the secret of the token just made. No other page can show it.
@@ -19,6 +22,11 @@ func (s *Site) renderAccount(r *request, view accountView, refusal error) (err e
 	if view.Tokens, err = s.app.Accounts.Tokens(r.ctx, r.User); err != nil {
 		return err
 	}
+	methods, err := s.app.SSO.Methods(r.ctx, r.User, r.User)
+	if err != nil {
+		return err
+	}
+	view.Methods, view.UsesPassword = methods[r.User.ID], s.app.Accounts.UsesPassword(r.User)
 	return s.renderRefusal(r, "account", view, refusal)
 }
 
@@ -67,15 +75,19 @@ func (s *Site) deleteAccountForm(r *request) error {
 	if err := r.User.NeedAccount(); err != nil {
 		return err
 	}
-	return s.render(r, "account_delete", nil)
+	return s.render(r, "account_delete", accountView{UsesPassword: s.app.Accounts.UsesPassword(r.User)})
 }
 
 func (s *Site) deleteAccount(r *request) error {
 	if err := r.User.NeedAccount(); err != nil {
 		return err
 	}
-	if err := s.app.Accounts.Delete(r.ctx, r.User, r.PostForm("password")); err != nil {
-		return s.renderRefusal(r, "account_delete", nil, err)
+	view, confirmation := accountView{UsesPassword: s.app.Accounts.UsesPassword(r.User)}, r.PostForm("name")
+	if view.UsesPassword {
+		confirmation = r.PostForm("password")
+	}
+	if err := s.app.Accounts.Delete(r.ctx, r.User, confirmation); err != nil {
+		return s.renderRefusal(r, "account_delete", view, err)
 	}
 	r.clearSession()
 	return r.redirect("/?done=account-deleted")

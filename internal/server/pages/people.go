@@ -4,14 +4,16 @@ import (
 	"net/url"
 
 	"kmpjudge/internal/app/account"
+	"kmpjudge/internal/app/sso"
 	"kmpjudge/internal/model"
 )
 
 type peopleView struct {
-	People model.List[model.User]
-	Search string
-	Cursor int64
-	Roles  []model.Role
+	People  model.List[model.User]
+	Methods map[int64]sso.Methods
+	Search  string
+	Cursor  int64
+	Roles   []model.Role
 	// ResetLink was just made for ResetFor. No other page can show it.
 	ResetLink string
 	ResetFor  model.User
@@ -22,6 +24,9 @@ func (s *Site) people(r *request) error { return s.renderPeople(r, peopleView{},
 func (s *Site) renderPeople(r *request, view peopleView, refusal error) (err error) {
 	view.Search, view.Cursor, view.Roles = r.Query("search"), r.page().Cursor, model.AccountRoles()
 	if view.People, err = s.app.Accounts.Accounts(r.ctx, r.User, view.Search, r.page()); err != nil {
+		return err
+	}
+	if view.Methods, err = s.app.SSO.Methods(r.ctx, r.User, view.People.Items...); err != nil {
 		return err
 	}
 	return s.renderRefusal(r, "people", view, refusal)

@@ -16,6 +16,9 @@ import (
 // TemplateHeader names the template that drew a page, so that a test can tell that it has seen them all.
 const TemplateHeader = "Kmpjudge-Template"
 
+// neverReturnedTo has the pages that signing in must not lead back to.
+var neverReturnedTo = map[string]bool{"credentials": true, "error": true, "sso_failed": true, "sso_link": true}
+
 // layoutView is what every page's template receives: what the layout needs, and the page's own view as Data.
 type layoutView struct {
 	User model.User
@@ -23,7 +26,10 @@ type layoutView struct {
 	Path, Return string
 	Notice       string
 	SignUpOpen   bool
-	Banners      banners
+	PasswordsOff bool
+	// SSOLabel is the text of the single sign-on button, or "" if there is none.
+	SSOLabel string
+	Banners  banners
 	// Error says why the form on this page was refused, or is nil.
 	Error *model.Error
 	Data  any
@@ -47,8 +53,9 @@ func (s *Site) render(r *request, name string, data any) error {
 func (s *Site) renderRefusal(r *request, name string, data any, refusal error) error {
 	f := layoutView{User: r.User, Path: r.Request.URL.Path, Return: "/", Notice: notices[r.Query("done")], Data: data}
 	f.SignUpOpen, f.Banners = s.app.Accounts.SignUpOpen(), s.banners(r)
+	f.PasswordsOff, f.SSOLabel = s.app.Accounts.PasswordsOff(), s.app.SSO.Label()
 	// A lesson's questions post to the page that they are on.
-	if (r.Request.Method == http.MethodGet || name == "step") && name != "credentials" && name != "error" {
+	if (r.Request.Method == http.MethodGet || name == "step") && !neverReturnedTo[name] {
 		f.Return = f.Path
 	}
 	status := http.StatusOK

@@ -14,6 +14,7 @@ import (
 	"kmpjudge/internal/app"
 	"kmpjudge/internal/app/authoring"
 	"kmpjudge/internal/app/practice"
+	"kmpjudge/internal/app/sso"
 )
 
 // The largest bodies, in bytes, that forms may send.
@@ -103,7 +104,12 @@ func (s *Site) Mount(router *gin.Engine) {
 	post("/setup/:secret", smallForm, s.setUp)
 	get("/reset/:secret", s.resetForm)
 	post("/reset/:secret", smallForm, s.reset)
+	get("/oidc/start", s.startSSO)
+	get(sso.CallbackPath, s.finishSSO)
+	get("/oidc/link", s.ssoLinkForm)
+	post("/oidc/link", smallForm, s.linkSSO)
 	get("/account", s.account)
+	post("/account/unlink", smallForm, s.unlinkSSO)
 	post("/account/password", smallForm, s.changePassword)
 	get("/account/data.json", s.downloadPersonalData)
 	get("/account/delete", s.deleteAccountForm)

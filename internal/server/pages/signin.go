@@ -14,6 +14,10 @@ type credentialsView struct {
 	Name, Next string
 	// FullName is what a class list calls the owner of a link, or "".
 	FullName string
+	// Invitation is the secret of an invited account's link.
+	Invitation string
+	// ForAdmin shows the sign-in form even while passwords are off.
+	ForAdmin bool
 	// InvitedClasses are the classes that an invited account is in.
 	InvitedClasses []classroom.ClassSummary
 }
@@ -24,7 +28,7 @@ func (r *request) credentials() account.Credentials {
 
 // sentCredentials is the form as it was sent, without the password.
 func (r *request) sentCredentials(form, next string) credentialsView {
-	return credentialsView{Form: form, Name: r.PostForm("name"), Next: next}
+	return credentialsView{Form: form, Name: r.PostForm("name"), Next: next, ForAdmin: true}
 }
 
 // finishSignIn sets the session cookie and redirects, or shows the form again with the error.
@@ -49,7 +53,7 @@ func (s *Site) formUnlessSignedIn(r *request, form string) error {
 	if r.User.HasAccount() {
 		return r.redirect(r.next())
 	}
-	return s.render(r, "credentials", credentialsView{Form: form, Next: r.next()})
+	return s.render(r, "credentials", credentialsView{Form: form, Next: r.next(), ForAdmin: r.Query("admin") != ""})
 }
 
 func (s *Site) signIn(r *request) error {
@@ -89,7 +93,7 @@ func (s *Site) resetView(r *request) (credentialsView, error) {
 	owner, err := s.app.Accounts.ByResetToken(r.ctx, r.Param("secret"))
 	view := credentialsView{Form: "reset", Name: owner.Name, FullName: owner.FullName, Next: "/?done=password"}
 	if err == nil && account.Invited(owner) {
-		view.Form, view.Next = "welcome", "/?done=welcome"
+		view.Form, view.Next, view.Invitation = "welcome", "/?done=welcome", r.Param("secret")
 		view.InvitedClasses, err = s.app.Classroom.InvitedClasses(r.ctx, r.Param("secret"))
 	}
 	return view, err

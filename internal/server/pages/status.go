@@ -5,11 +5,14 @@ import (
 	"time"
 
 	"kmpjudge/internal/app/health"
+	"kmpjudge/internal/app/sso"
 )
 
 type statusView struct {
 	health.Status
-	Slots int
+	Slots       int
+	SSO         sso.Status
+	RedirectURI string
 }
 
 func (s *Site) status(r *request) error {
@@ -17,8 +20,12 @@ func (s *Site) status(r *request) error {
 	if err != nil {
 		return err
 	}
+	singleSignOn, err := s.app.SSO.Status(r.ctx, r.User)
+	if err != nil {
+		return err
+	}
 	_, slots, _ := status.Capacity()
-	return s.render(r, "status", statusView{status, slots})
+	return s.render(r, "status", statusView{status, slots, singleSignOn, r.origin() + sso.CallbackPath})
 }
 
 // Size writes the size of a file or a disk.

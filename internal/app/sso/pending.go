@@ -1,0 +1,82 @@
+package sso
+
+import (
+	"crypto/rand"
+	"crypto/subtle"
+	"time"
+
+	lru "github.com/hashicorp/golang-lru/v2"
+
+	"kmpjudge/internal/exchange/openid"
+	"kmpjudge/internal/model"
+)
+
+const (
+	// StateLifetime is how long someone has to sign in at the provider, and then again to confirm a link.
+	StateLifetime = 15 * time.Minute
+	// maxPending and maxNextBytes bound the memory that unfinished sign-ins take. The oldest is forgotten first.
+	maxPending   = 10_000
+	maxNextBytes = 2048
+)
+
+var (
+	errExpired = model.Errorf(model.Invalid,
+		"This sign-in has expired or has already been used. Please start again.")
+	errOtherBrowser = model.Errorf(model.Invalid, "This sign-in was started in another browser, "+
+		"or your browser did not keep its cookie. Allow cookies for this site, and start again in this browser.")
+)
+
+// State names an unfinished sign-in. ID travels in addresses, and Cookie stays in the browser that started it.
+type State struct{ ID, Cookie string }
+
+// pending is a sign-in that waits for the provider's answer or, once it has a person, for a confirmation.
+type pending struct {
+	Intent
+	request openid.Request
+	person  openid.Person
+	// userID is who was signed in at the start.
+	userID  int64
+	cookie  string
+	expires time.Time
+}
+
+// pendingSet is kept in memory, so that a visitor who only follows a link writes nothing to the database.
+type pendingSet struct {
+	now  func() time.Time
+	byID *lru.Cache[string, pending]
+}
+
+func newPendingSet(now func() time.Time) *pendingSet {
+	byID, _ := lru.New[string, pending](maxPending) // fails only for a size below 1
+	return &pendingSet{now, byID}
+}
+
+func (set *pendingSet) add(p pending) State {
+	state := State{ID: rand.Text(), Cookie: rand.Text()}
+	p.cookie, p.expires = state.Cookie, set.now().Add(StateLifetime)
+	set.byID.Add(state.ID, p)
+	return state
+}
+
+// peek finds a sign-in. With errExpired it may still say where that was going, so that trying again can go there too.
+func (set *pendingSet) peek(state State) (pending, error) {
+	p, found := set.byID.Peek(state.ID)
+	switch {
+	case !found:
+		return pending{}, errExpired
+	case set.now().After(p.expires):
+		return pending{Intent: Intent{Next: p.Next}}, errExpired
+	case subtle.ConstantTimeCompare([]byte(p.cookie), []byte(state.Cookie)) != 1:
+		return pending{}, errOtherBrowser
+	}
+	return p, nil
+}
+
+// take is peek that succeeds only once.
+func (set *pendingSet) take(state State) (pending, error) {
+	p, err := set.peek(state)
+	if err == nil && !set.byID.Remove(state.ID) {
+		return pending{}, errExpired
+	}
+	return p, err
+}
