@@ -119,7 +119,7 @@ func TestFormsFromOtherSitesAreRefused(t *testing.T) {
 	for _, who := range []role{visitor, learner, admin} {
 		credentials := w.credentials(who, "/")
 		for _, r := range table {
-			if r.method() == http.MethodGet || isAPI(r.path()) {
+			if r.method() == http.MethodGet || isAPI(r.path()) || r.path() == "/lti/login" || r.path() == "/lti/launch" {
 				continue
 			}
 			w.writesNothing(r.request, func() {

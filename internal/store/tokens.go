@@ -10,12 +10,13 @@ func (r Reader) Token(kind model.TokenKind, hash string) (model.Token, error) {
 	return one[model.Token](r.db.Where(isLive, hash, kind, r.db.NowFunc()), "token")
 }
 
-// TokenOwner finds the owner of a token. It fails if the token has expired or the user is disabled.
+// TokenOwner finds the owner of a token. It fails if the token has expired or the user is disabled,
+// and for an admin if the token comes from a launch.
 func (r Reader) TokenOwner(kind model.TokenKind, hash string) (u model.User, err error) {
 	err = r.row(`SELECT users.id, name, name_key, role, password_hash, stored_bytes, users.created_at, active_at,
 			`+anyFullName+`
 		FROM tokens JOIN users ON users.id = user_id
-		WHERE NOT disabled AND `+isLive, hash, string(kind), r.db.NowFunc()).
+		WHERE NOT disabled AND (platform_id IS NULL OR role <> 'admin') AND `+isLive, hash, string(kind), r.db.NowFunc()).
 		Scan(&u.ID, &u.Name, &u.NameKey, &u.Role, &u.PasswordHash, &u.StoredBytes, &u.CreatedAt,
 			&u.ActiveAt, &u.FullName)
 	return u, orNotFound(err, "token")

@@ -26,6 +26,10 @@ func checkMayReset(db store.Reader, instructor, user model.User) error {
 	if err != nil {
 		return err
 	}
+	identities, err := db.Identities(user.ID)
+	if err != nil {
+		return err
+	}
 	shared, err := db.InClassNotTaughtBy(user.ID, instructor.ID)
 	switch {
 	case err != nil:
@@ -35,6 +39,9 @@ func checkMayReset(db store.Reader, instructor, user model.User) error {
 			"Only an admin can make its reset link, on the Admin page.", user.Name)
 	case user.Disabled:
 		return model.Errorf(model.Conflict, "The account %s is disabled. An admin can enable it.", user.Name)
+	case len(identities) > 0:
+		return model.Errorf(model.Conflict, "The account %s signs in through an LMS or a university, which needs no "+
+			"password here. Only an admin can make its reset link, on the Admin page.", user.Name)
 	case shared && !instructor.IsAdmin():
 		return model.Errorf(model.Conflict, "The account %s also has a place in a class that you do not teach. "+
 			"Someone who teaches all of its classes, or an admin, can make the link.", user.Name)

@@ -147,6 +147,9 @@ func mergeOutcome(db store.Reader, other MergeSide) (MergeOutcome, error) {
 
 // check fails with a Conflict if the merge would lose work, or change a grade in someone else's class.
 func (m Merge) check(db store.Reader, instructor model.User) error {
+	if err := m.checkIdentities(db); err != nil {
+		return err
+	}
 	if m.Outcome == MovesWork && m.Other.Waiting > 0 {
 		return model.Errorf(model.Conflict,
 			"A program from the account %s is being judged. Please try again in a moment.", m.Other.AccountName)
@@ -170,4 +173,24 @@ func (m Merge) check(db store.Reader, instructor model.User) error {
 		}
 	}
 	return err
+}
+
+// checkIdentities fails if the other account would be deleted although another system signs in to it, or if it would
+// leave a class whose LMS knows it. Only its owner may say that its identity belongs to the account that is kept.
+func (m Merge) checkIdentities(db store.Reader) error {
+	identities, err := db.Identities(m.Other.UserID)
+	if err != nil {
+		return err
+	}
+	course, err := db.LMSCourse(m.Class.ID)
+	if err != nil && !model.Is(err, model.NotFound) {
+		return err
+	}
+	for _, identity := range identities {
+		if m.Outcome != KeepsAccount || identity.Provider == (model.Platform{ID: course.PlatformID}).Provider() {
+			return model.Errorf(model.Conflict, "The account %[1]s signs in through an LMS or a university, and a merge "+
+				"would end that. Keep %[1]s instead, or ask the learner to link their two accounts.", m.Other.AccountName)
+		}
+	}
+	return nil
 }

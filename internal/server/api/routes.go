@@ -152,6 +152,8 @@ func (h handlers) routes() []route {
 			"Read a class"},
 		{"PATCH", "/classes/{id}", instructors, smallBody, ok, "updateClass", handle(h.updateClass),
 			"Change a class's name, zone or code, or archive it"},
+		{"POST", "/classes/{id}/move-course", instructors, smallBody, ok, "moveCourse", handle(h.moveCourse),
+			"Move a class's LMS course, people and assignments to another class, and delete it"},
 		{"POST", "/classes/{id}/dry-run", instructors, smallBody, ok, "dryRunClass", handle(h.dryRunClass),
 			"See which grades a change to a class would change"},
 		{"GET", "/classes/{id}/members", instructors, smallBody, ok, "listMembers", handle(h.listMembers),

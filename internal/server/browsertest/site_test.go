@@ -29,6 +29,8 @@ type site struct {
 	// template is the one that drew the latest page.
 	template atomic.Value
 	held     atomic.Pointer[func()]
+	// rewrite, if it is set, changes each request before the server gets it.
+	rewrite atomic.Pointer[func(*http.Request)]
 }
 
 func newSite(t *testing.T) *site {
@@ -61,6 +63,9 @@ func (s *site) observe(router http.Handler) http.HandlerFunc {
 			w.Header().Set("Cache-Control", "max-age=3600")
 			http.ServeFile(w, r, axeFile)
 			return
+		}
+		if rewrite := s.rewrite.Load(); rewrite != nil {
+			(*rewrite)(r)
 		}
 		answer := httptest.NewRecorder()
 		router.ServeHTTP(answer, r)
