@@ -25,6 +25,9 @@ func PersonalLists() []PersonalList {
 	return []PersonalList{
 		{"tokens", "id", "'kind', kind, 'label', label, 'created_at', utc(created_at), 'expires_at', utc(expires_at)",
 			"tokens WHERE user_id = ?"},
+		{"identities", "row_number() OVER (ORDER BY provider)", `'provider', provider, 'subject', subject,
+			'platform', (SELECT name FROM platforms WHERE 'lti:' || id = provider), 'created_at', utc(created_at)`,
+			"identities WHERE user_id = ?"},
 		{"classes", "class_id", `'class', name, 'role', role, 'full_name', full_name, 'email', email, 'login', login,
 			'canvas_id', canvas_id, 'student_id', student_id, 'section', section, 'joined_at', utc(members.created_at),
 			'claim', claim, 'claim_rejected', json(iif(claim_rejected, 'true', 'false'))`,

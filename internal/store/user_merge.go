@@ -7,7 +7,13 @@ import (
 )
 
 // MergeUser moves all that one user has done to another, and deletes the first. It does not move class memberships.
+// It fails if the first has an identity, which must neither be lost nor open another account without its owner's word.
 func (tx Tx) MergeUser(fromID, toID int64) error {
+	if identities, err := tx.Identities(fromID); err != nil {
+		return err
+	} else if len(identities) > 0 {
+		return model.Errorf(model.Conflict, "Someone signs in to this account through another system, so it cannot be merged.")
+	}
 	// Where only one row is allowed, as for a vote or a completion, the receiver keeps their own.
 	for _, table := range []string{
 		"quizzes", "attempts", "submissions", "mistake_notes", "taken_fixes", "completions", "votes", "comments",

@@ -61,14 +61,15 @@ func (s *Service) Launch(ctx context.Context, visitor account.Visitor, request L
 	if l.Platform, err = s.noteOrigins(ctx, l.Platform, l.Launch); err != nil {
 		return l, err
 	}
+	// So is a change of role, even if the link cannot be opened.
+	if err := s.store.Write(ctx, func(tx store.Tx) error { return s.admit(tx, &l) }); err != nil {
+		return l, err
+	}
+	if l.Launch.MessageType == lti.DeepLinkingRequest {
+		l.Path, err = s.beginChoice(l.Course, l.User, l.Launch)
+		return l, err
+	}
 	err = s.store.Write(ctx, func(tx store.Tx) (err error) {
-		if err := s.admit(tx, &l); err != nil {
-			return err
-		}
-		if l.Launch.MessageType == lti.DeepLinkingRequest {
-			l.Path, err = s.beginChoice(l.Course, l.User, l.Launch)
-			return err
-		}
 		if err := account.EndSession(tx, visitor, l.User.ID); err != nil {
 			return err
 		}

@@ -9,7 +9,8 @@ import (
 	"kmpjudge/internal/store"
 )
 
-var errLaunchEnded = model.Errorf(model.Forbidden,
+// ErrLaunchEnded is for a session or a token that no longer stands for a launch, or never did.
+var ErrLaunchEnded = model.Errorf(model.Forbidden,
 	"Your sign-in from the course has ended. Please open the link in your course again.")
 
 // launchToken is a token that comes from a launch, with its owner and platform.
@@ -19,11 +20,11 @@ type launchToken struct {
 	platform model.Platform
 }
 
-// readLaunchToken fails with errLaunchEnded unless a launch could still sign in to the token's account.
+// readLaunchToken fails with ErrLaunchEnded unless a launch could still sign in to the token's account.
 func readLaunchToken(db store.Reader, kind model.TokenKind, secret string) (t launchToken, err error) {
 	t.Token, err = db.Token(kind, model.Hash(secret))
 	if model.Is(err, model.NotFound) || err == nil && t.PlatformID == nil {
-		return t, errLaunchEnded
+		return t, ErrLaunchEnded
 	} else if err != nil {
 		return t, err
 	}
@@ -32,7 +33,7 @@ func readLaunchToken(db store.Reader, kind model.TokenKind, secret string) (t la
 	}
 	t.platform, err = db.Platform(*t.PlatformID)
 	if err == nil && (t.platform.Disabled || t.user.Disabled || t.user.IsAdmin()) {
-		return t, errLaunchEnded
+		return t, ErrLaunchEnded
 	}
 	return t, err
 }

@@ -14,6 +14,7 @@ import (
 	"kmpjudge/internal/app"
 	"kmpjudge/internal/app/authoring"
 	"kmpjudge/internal/app/practice"
+	"kmpjudge/internal/app/sso"
 )
 
 // The largest bodies, in bytes, that forms may send.
@@ -103,6 +104,8 @@ func (s *Site) Mount(router *gin.Engine) {
 	get("/lti/enter", s.explained(s.ltiEnter))
 	get("/lti/window", s.explained(s.windowForm))
 	post("/lti/window", smallForm, s.openWindow)
+	get("/account/link", s.linkForm)
+	post("/account/link", smallForm, s.linkAccount)
 
 	get("/signin", s.signInForm)
 	post("/signin", smallForm, s.signIn)
@@ -113,7 +116,12 @@ func (s *Site) Mount(router *gin.Engine) {
 	post("/setup/:secret", smallForm, s.setUp)
 	get("/reset/:secret", s.resetForm)
 	post("/reset/:secret", smallForm, s.reset)
+	get("/oidc/start", s.startSSO)
+	get(sso.CallbackPath, s.finishSSO)
+	get("/oidc/link", s.ssoLinkForm)
+	post("/oidc/link", smallForm, s.linkSSO)
 	get("/account", s.account)
+	post("/account/unlink", smallForm, s.unlinkSSO)
 	post("/account/password", smallForm, s.changePassword)
 	get("/account/data.json", s.downloadPersonalData)
 	get("/account/delete", s.deleteAccountForm)
@@ -156,6 +164,7 @@ func (s *Site) Mount(router *gin.Engine) {
 	get("/teach/classes/:id", s.class)
 	get("/teach/classes/:id/settings", s.classSettings)
 	post("/teach/classes/:id/settings", smallForm, s.updateClass)
+	post("/teach/classes/:id/move-course", smallForm, s.moveCourse)
 	get("/teach/classes/:id/people", s.classPeople)
 	post("/teach/classes/:id/instructors", smallForm, s.addInstructor)
 	get("/teach/classes/:id/members/:user", s.member)
