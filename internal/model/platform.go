@@ -16,9 +16,11 @@ type Platform struct {
 	Deployments []string `gorm:"serializer:json"`
 	// Origins are the platform's addresses other than those above, such as https://canvas.example.edu.
 	// They too may frame pages and be sent requests.
-	Origins   []string `gorm:"serializer:json"`
-	Disabled  bool
-	CreatedAt time.Time
+	Origins []string `gorm:"serializer:json"`
+	// SeenOrigins are other origins that its signed launches have named. No request goes to them.
+	SeenOrigins []string `gorm:"serializer:json"`
+	Disabled    bool
+	CreatedAt   time.Time
 }
 
 // Provider is the name under which the platform's identities are stored.
@@ -59,6 +61,8 @@ type LMSLink struct {
 	ClassID int64
 	// Resource is the platform's id of the link.
 	Resource, Title string
+	// Content is the custom parameter that it had at its last launch, such as problem=find-all, or empty.
+	Content string
 	// AssignmentID names the assignment whose grades go to the platform. It is nil for a link that is not graded.
 	AssignmentID *int64
 	// LineItem is the address of the link's column in the platform's gradebook. It is empty while none is known.

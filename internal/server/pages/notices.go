@@ -19,6 +19,11 @@ var notices = map[string]string{ //nolint:gosec // words about passwords, not pa
 	"key-rotated":       "The new key is published. You do not need to change anything in your LMS.",
 	"key-replaced":      "The old keys are deleted, and the new key signs from now on.",
 
+	"launched-archived": "This class is archived. You can still practise, but your work here is no longer graded.",
+	"launched-ungraded": "You are not a student of this course, so your work here is not graded.",
+	"linked":            "Your accounts are now one. From now on, the links in your course sign you in to this account.",
+	"course-moved":      "The LMS course now belongs to this class, with its people and its assignments.",
+
 	"class":            "The class is updated.",
 	"class-left":       "You no longer teach that class.",
 	"instructor-added": "The instructor now teaches this class with you.",
