@@ -2,7 +2,6 @@ package pages
 
 import (
 	"net/http"
-	"strings"
 
 	"kmpjudge/internal/exchange/lti"
 	"kmpjudge/internal/model"
@@ -23,9 +22,8 @@ func (s *Site) ltiRegister(r *request) error {
 	platform, err := s.app.LMS.Register(r.ctx, r.tool(), r.Request.URL.Query())
 	if !model.Is(err, model.NotFound) {
 		// An LMS that is not registered yet has no known origin, so whoever has an admin's link may frame its page.
-		const policy = "Content-Security-Policy"
-		others, _, _ := strings.Cut(r.Writer.Header().Get(policy), "frame-ancestors")
-		r.Header(policy, others+"frame-ancestors *")
+		r.setFramers([]string{"*"})
 	}
+	r.frame.Bare = true
 	return s.renderRefusal(r, "lti_register", platform, err)
 }

@@ -15,7 +15,7 @@ var notices = map[string]string{ //nolint:gosec // words about passwords, not pa
 	"platform-disabled": "The platform is disabled. Its launches are refused, and nothing is sent to it.",
 	"platform-enabled":  "The platform is enabled.",
 	"platform-removed":  "The platform is removed. Remove kmpjudge in the LMS too.",
-	"origin-allowed":    "The address is allowed. It may now show kmpjudge in a frame and be sent grades.",
+	"origin-allowed":    "The address is allowed. kmpjudge can now send grades to it and read class lists from it.",
 	"key-rotated":       "The new key is published. You do not need to change anything in your LMS.",
 	"key-replaced":      "The old keys are deleted, and the new key signs from now on.",
 
