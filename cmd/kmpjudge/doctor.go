@@ -11,8 +11,11 @@ import (
 
 	"golang.org/x/sys/unix"
 
+	"kmpjudge/internal/app"
+	"kmpjudge/internal/app/health"
 	"kmpjudge/internal/judge/sandbox"
 	"kmpjudge/internal/judge/toolchain"
+	"kmpjudge/internal/model"
 )
 
 type doctorCmd struct {

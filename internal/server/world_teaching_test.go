@@ -8,6 +8,7 @@ import (
 	"kmpjudge/internal/app/authoring"
 	"kmpjudge/internal/exchange/spreadsheet"
 	"kmpjudge/internal/model"
+	"kmpjudge/internal/store"
 )
 
 // What instructors have made in a world. Each function returns pairs of a {name} and what stands for it.
@@ -35,6 +36,19 @@ func (w *world) addSharedWork() []string {
 	w.Sent(t, w.users[learner], problem, model.WrongAnswer, adasSource)
 	w.Sent(t, classmate, problem, model.WrongAnswer, adasSource)
 	return []string{"{compared}", fmt.Sprint(assignment.ID), "{classmate}", fmt.Sprint(classmate.ID)}
+}
+
+// addTiedClass ties a class to a course whose platform shares no class list.
+func (w *world) addTiedClass() string {
+	class := w.Class(w.t, w.users[instructor])
+	apptest.OK(w.t, w.db.Write(w.t.Context(), func(tx store.Tx) error {
+		platform := model.Platform{Name: "Tied", Issuer: "https://tied.invalid"}
+		if err := tx.SavePlatform(&platform); err != nil {
+			return err
+		}
+		return tx.SaveLMSCourse(model.LMSCourse{ClassID: class.ID, PlatformID: platform.ID})
+	}))
+	return fmt.Sprint(class.ID)
 }
 
 func (w *world) addRoster() []string {

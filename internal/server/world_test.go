@@ -134,6 +134,7 @@ func newWorld(t *testing.T) *world {
 		"{hidden}", w.hiddenComment(hiddenText), "{regretted}", w.hiddenComment("Oops"),
 		"{learner}", fmt.Sprint(ada.ID), "{spare}", fmt.Sprint(spare.ID),
 		"{token}", fmt.Sprint(apptest.Must(w.Accounts.Tokens(ctx, ada))(t)[0].ID),
+		"{tied}", w.addTiedClass(),
 		"{reset}", reset, "{password}", apptest.Password,
 	)...)
 	return w

@@ -28,3 +28,10 @@ func (r Reader) SubjectsInClass(classID int64, provider string) (map[int64]strin
 	}
 	return subjects, err
 }
+
+// InvitedLearners lists a class's learners who have never signed in, and who have any of some details.
+func (r Reader) InvitedLearners(classID int64, studentID, login, email string) ([]model.Member, error) {
+	return all[model.Member](r.members().Where("class_id = ? AND members.role = 'learner'", classID).Where(
+		`(student_id = nullif(?, '') COLLATE NOCASE OR login = nullif(?, '') COLLATE NOCASE
+			OR email = nullif(?, '') COLLATE NOCASE) AND password_hash = ''`, studentID, login, email))
+}

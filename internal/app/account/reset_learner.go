@@ -10,7 +10,7 @@ import (
 // ResetLearner returns a secret with which an instructor's learner can choose a new password, once. It takes the place
 // of any earlier one. It is for the transaction of a service that has found the learner in the instructor's class.
 func ResetLearner(tx store.Tx, now time.Time, instructor, learner model.User) (secret string, err error) {
-	if err := checkMayReset(tx.Reader, instructor, learner); err != nil {
+	if err := CheckMayReset(tx.Reader, instructor, learner); err != nil {
 		return "", err
 	}
 	if err := tx.DeleteTokens(learner.ID, model.ResetToken); err != nil {
@@ -20,8 +20,8 @@ func ResetLearner(tx store.Tx, now time.Time, instructor, learner model.User) (s
 	return issueAt(tx, now, token, resetLifetime)
 }
 
-// checkMayReset fails with a Conflict if holding a user's account would give an instructor more than they have.
-func checkMayReset(db store.Reader, instructor, user model.User) error {
+// CheckMayReset fails with a Conflict if holding a user's account would give an instructor more than they have.
+func CheckMayReset(db store.Reader, instructor, user model.User) error {
 	taught, err := db.ClassesOf(user.ID, model.Instructor)
 	if err != nil {
 		return err
@@ -53,7 +53,7 @@ func checkIssuer(db store.Reader, secret string, owner model.User) error {
 		return err
 	}
 	if err = db.CheckCanSeeWork(issuer, owner.ID); err == nil {
-		err = checkMayReset(db, issuer, owner)
+		err = CheckMayReset(db, issuer, owner)
 	}
 	if issuer.Disabled || model.Is(err, model.NotFound) || model.Is(err, model.Conflict) {
 		return model.Errorf(model.NotFound, "This link no longer works, because the instructor who made it "+

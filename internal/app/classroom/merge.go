@@ -46,6 +46,8 @@ type Merge struct {
 	// Result is the one row that is left.
 	Result  model.Member
 	Outcome MergeOutcome
+	// Identity is set if the LMS will sign in to Keep in place of Other.
+	Identity *model.Identity
 	// Refusal is why the rows cannot be merged this way round, or nil.
 	Refusal error
 }
@@ -68,7 +70,7 @@ func (s *Service) PreviewMerge(
 	return planMerge(db, instructor, class, request)
 }
 
-// Merge makes one row of two. It never changes how anyone signs in to the account that is kept.
+// Merge makes one row of two. The account that is kept signs in as before, and may gain an LMS identity.
 func (s *Service) Merge(
 	ctx context.Context, instructor model.User, classID int64, request MergeRequest,
 ) (merge Merge, err error) {
@@ -86,7 +88,10 @@ func (s *Service) Merge(
 		if err := tx.MoveMember(merge.Other.UserID, merge.Result); err != nil || merge.Outcome == KeepsAccount {
 			return err
 		}
-		return tx.MergeUser(merge.Other.UserID, merge.Keep.UserID)
+		if err := tx.MergeUser(merge.Other.UserID, merge.Keep.UserID); err != nil {
+			return err
+		}
+		return merge.moveIdentity(tx)
 	})
 	return merge, err
 }
@@ -126,7 +131,10 @@ func planMerge(db store.Reader, instructor model.User, class model.Class, reques
 	if m.Outcome, err = mergeOutcome(db, m.Other); err != nil {
 		return m, err
 	}
-	if err = m.check(db, instructor); model.Is(err, model.Conflict) {
+	if err = m.check(db, instructor); err == nil {
+		err = m.planIdentity(db, instructor)
+	}
+	if model.Is(err, model.Conflict) {
 		m.Refusal, err = err, nil
 	}
 	return m, err

@@ -8,6 +8,7 @@ import (
 
 	"kmpjudge/internal/judge"
 	"kmpjudge/internal/judge/toolchain"
+	"kmpjudge/internal/model"
 	"kmpjudge/internal/text/phrase"
 )
 

@@ -38,7 +38,7 @@ type Snapshot struct {
 	Uptime  time.Duration
 	Judging practice.Status
 	Disk    store.Disk
-	Outbox model.OutboxSize
+	Outbox  model.OutboxSize
 }
 
 // Read takes a snapshot. It checks no permission, because it serves the metrics that the operator has turned on.

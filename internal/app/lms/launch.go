@@ -80,6 +80,9 @@ func (s *Service) Launch(ctx context.Context, visitor account.Visitor, request L
 			model.Token{UserID: &l.User.ID, PlatformID: &l.Platform.ID, ReturnOrigin: returnOrigin})
 		return err
 	})
+	if err == nil && l.Course.RosterURL != "" && l.Launch.Roles.Teaches() {
+		s.requestRoster(l.Course.ClassID)
+	}
 	return l, err
 }
 

@@ -1,5 +1,16 @@
 package lms
 
+import (
+	"cmp"
+	"context"
+	"errors"
+	"slices"
+
+	"kmpjudge/internal/exchange/lti"
+	"kmpjudge/internal/model"
+	"kmpjudge/internal/store"
+)
+
 var errNoLineItem = errors.New("The LMS has no gradebook column for this link, and does not let kmpjudge make one.")
 
 // findLineItem gives a link the line item that its launches did not name. It makes one only if the platform lists none,

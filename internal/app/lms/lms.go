@@ -7,6 +7,7 @@ import (
 	"sync"
 
 	lru "github.com/hashicorp/golang-lru/v2"
+	"golang.org/x/sync/singleflight"
 
 	"kmpjudge/internal/app/account"
 	"kmpjudge/internal/exchange/lti"

@@ -17,6 +17,8 @@ type person struct {
 	Subject, Name, Email, Login, StudentID, Section string
 	// Role is model.Instructor or model.Learner. It is empty for someone who is neither, such as an observer.
 	Role model.Role
+	// OwnEmail is set if the course's list shows that nobody else in it has the address.
+	OwnEmail bool
 }
 
 // enrol finds or makes a person's account, and gives it the person's role and details in a class.
@@ -48,12 +50,13 @@ func (s *Service) accountOf(tx store.Tx, platform model.Platform, classID int64,
 }
 
 // importedAccount finds the account that an imported class list made for a person, if nobody has used it and it is in
-// no other class. It goes by student ID or login, because some platforms let people choose their email address.
+// no other class. It goes by student ID or login. Some platforms let people choose their email address,
+// so that counts only if no classmate has it too.
 func importedAccount(db store.Reader, classID int64, p person) (model.User, error) {
-	if p.Role != model.Learner || p.StudentID == "" && p.Login == "" {
+	if p.Role != model.Learner || p.StudentID == "" && p.Login == "" && !p.OwnEmail {
 		return model.User{}, model.NoSuch("person")
 	}
-	learners, err := db.Members(classID, model.Learner)
+	learners, err := db.InvitedLearners(classID, p.StudentID, p.Login, p.Email)
 	if err != nil {
 		return model.User{}, err
 	}
@@ -61,7 +64,8 @@ func importedAccount(db store.Reader, classID int64, p person) (model.User, erro
 		if m.StudentID != "" && p.StudentID != "" {
 			return !strings.EqualFold(m.StudentID, p.StudentID)
 		}
-		return m.Login == "" || !strings.EqualFold(m.Login, p.Login)
+		sameLogin := m.Login != "" && strings.EqualFold(m.Login, p.Login)
+		return !sameLogin && (!p.OwnEmail || !strings.EqualFold(m.Email, p.Email))
 	})
 	if len(learners) != 1 {
 		return model.User{}, model.NoSuch("person")

@@ -1,5 +1,17 @@
 package lms
 
+import (
+	"cmp"
+	"context"
+	"errors"
+	"log/slog"
+	"slices"
+	"sync"
+	"time"
+
+	"kmpjudge/internal/exchange/lti"
+)
+
 const (
 	// newsWait is the longest that a new score waits after a failure before it is tried, since the platform
 	// may be back, or may have failed on one score only.

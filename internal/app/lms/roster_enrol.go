@@ -29,7 +29,7 @@ func studentsOf(listed []lti.Member) (students []person) {
 		})
 	}
 	for i, student := range students {
-		students[i].OwnEmail = emails[strings.ToLower(student.Email)] == 1
+		students[i].OwnEmail = student.Email != "" && emails[strings.ToLower(student.Email)] == 1
 	}
 	return students
 }

@@ -2,13 +2,11 @@ package lms
 
 import (
 	"context"
-	"errors"
 	"maps"
 	"slices"
 	"sync"
 	"time"
 
-	"kmpjudge/internal/exchange/lti"
 	"kmpjudge/internal/model"
 	"kmpjudge/internal/store"
 )

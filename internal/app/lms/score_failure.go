@@ -1,6 +1,7 @@
 package lms
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"

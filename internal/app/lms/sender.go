@@ -2,13 +2,11 @@ package lms
 
 import (
 	"context"
-	"errors"
 	"log/slog"
 	"slices"
 	"sync"
 	"time"
 
-	"kmpjudge/internal/exchange/lti"
 	"kmpjudge/internal/store"
 )
 
@@ -85,4 +83,3 @@ func (s *Service) drain(ctx context.Context, log *slog.Logger, platformID int64)
 		}
 	}
 }
-

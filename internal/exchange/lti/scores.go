@@ -34,7 +34,9 @@ type Score struct {
 
 // ReplacesComments reports whether a line item keeps only the comment of its last score, as Moodle's do.
 // Canvas adds each comment to the earlier ones.
-func ReplacesComments(lineItem string) bool { return strings.Contains(lineItem, "/mod/lti/services.php/") }
+func ReplacesComments(lineItem string) bool {
+	return strings.Contains(lineItem, "/mod/lti/services.php/")
+}
 
 const millisecondLayout = "2006-01-02T15:04:05.000Z07:00"
 

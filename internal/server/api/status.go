@@ -13,20 +13,20 @@ import (
 )
 
 type serverStatus struct {
-	Advice         []advice    `json:"advice" doc:"What is wrong with the server, and what to do about it. It is empty when nothing is wrong."`
-	Queue          queueStatus `json:"queue"`
-	Outbox outboxStatus `json:"outbox" doc:"The scores that have not reached their LMS."`
-	Machines       []machine   `json:"machines"`
-	Version        string      `json:"version"`
-	UptimeSeconds  int64       `json:"uptime_seconds"`
-	DatabaseBytes  int64       `json:"database_bytes"`
-	DiskFreeBytes  int64       `json:"disk_free_bytes"`
-	SignUpOpen     bool        `json:"signup_open"`
-	RateLimits     bool        `json:"rate_limits"`
-	PublicURL      string      `json:"public_url" doc:"The public address that the server was given, or empty."`
-	TrustedProxies []string    `json:"trusted_proxies"`
-	Origin         string      `json:"origin" doc:"The scheme and host that links start with, for this request."`
-	Client         string      `json:"client" doc:"The address that the server believes this request came from."`
+	Advice         []advice     `json:"advice" doc:"What is wrong with the server, and what to do about it. It is empty when nothing is wrong."`
+	Queue          queueStatus  `json:"queue"`
+	Outbox         outboxStatus `json:"outbox" doc:"The scores that have not reached their LMS."`
+	Machines       []machine    `json:"machines"`
+	Version        string       `json:"version"`
+	UptimeSeconds  int64        `json:"uptime_seconds"`
+	DatabaseBytes  int64        `json:"database_bytes"`
+	DiskFreeBytes  int64        `json:"disk_free_bytes"`
+	SignUpOpen     bool         `json:"signup_open"`
+	RateLimits     bool         `json:"rate_limits"`
+	PublicURL      string       `json:"public_url" doc:"The public address that the server was given, or empty."`
+	TrustedProxies []string     `json:"trusted_proxies"`
+	Origin         string       `json:"origin" doc:"The scheme and host that links start with, for this request."`
+	Client         string       `json:"client" doc:"The address that the server believes this request came from."`
 }
 
 type advice struct {
@@ -41,8 +41,8 @@ type queueStatus struct {
 }
 
 type outboxStatus struct {
-	Waiting int `json:"waiting"`
-	Refused int `json:"refused"`
+	Waiting       int     `json:"waiting"`
+	Refused       int     `json:"refused"`
 	OldestSeconds float64 `json:"oldest_seconds"`
 }
 
@@ -70,7 +70,7 @@ func (h handlers) getStatus(ctx context.Context, me model.User, in *arrivalReque
 	out := serverStatus{
 		Advice: []advice{}, Machines: []machine{},
 		Queue:   queueStatus{s.Judging.Waiting, s.Judging.Running, s.Judging.Oldest.Seconds()},
-		Outbox: outboxStatus{s.Outbox.Waiting, s.Outbox.Refused, s.Outbox.Oldest.Seconds()},
+		Outbox:  outboxStatus{s.Outbox.Waiting, s.Outbox.Refused, s.Outbox.Oldest.Seconds()},
 		Version: s.Version, UptimeSeconds: int64(s.Uptime.Seconds()),
 		DatabaseBytes: s.Disk.Database, DiskFreeBytes: s.Disk.Free,
 		SignUpOpen: s.SignUpOpen, RateLimits: s.RateLimits,

@@ -23,7 +23,7 @@ var (
 	jobs      = describe("judge_jobs", "Jobs that the ready machines are working on.")
 	database  = describe("database_bytes", "The size of the database with its write-ahead log.")
 	diskFree  = describe("disk_free_bytes", "The free space on the disk that holds the database.")
-	unsent = describe("outbox_scores", "Scores that have not reached their LMS.", "state")
+	unsent    = describe("outbox_scores", "Scores that have not reached their LMS.", "state")
 	unsentAge = describe("outbox_oldest_seconds", "How long the oldest waiting score has waited, or 0.")
 )
 
