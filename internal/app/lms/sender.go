@@ -3,13 +3,11 @@ package lms
 import (
 	"cmp"
 	"context"
-	"errors"
 	"log/slog"
 	"slices"
 	"sync"
 	"time"
 
-	"kmpjudge/internal/exchange/lti"
 	"kmpjudge/internal/store"
 )
 
@@ -86,4 +84,3 @@ func (s *Service) drain(ctx context.Context, log *slog.Logger, platformID int64)
 		}
 	}
 }
-
