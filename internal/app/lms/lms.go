@@ -23,6 +23,11 @@ type Service struct {
 
 	// registering is held during a dynamic registration, so that a link is used only once.
 	registering sync.Mutex
+
+	// lanes has a *lane for each platform's id.
+	lanes          sync.Map
+	rosterRequests chan int64
+	rosterReads    singleflight.Group
 }
 
 // platformClient is a client with the settings that it was made from.
@@ -33,7 +38,8 @@ type platformClient struct {
 
 // New makes the service.
 func New(db *store.Store, accounts *account.Service) *Service {
-	return &Service{store: db, accounts: accounts, states: newStates(), clients: map[int64]platformClient{}}
+	return &Service{store: db, accounts: accounts, states: newStates(), clients: map[int64]platformClient{},
+ rosterRequests: make(chan int64, waitingRosters)}
 }
 
 // client returns the client for a platform as it was just read. A command can change a platform while the server runs.
