@@ -3,6 +3,7 @@ package lms
 import (
 	"strings"
 
+	"kmpjudge/internal/app/classroom"
 	"kmpjudge/internal/model"
 )
 
@@ -53,10 +54,13 @@ var (
 	}
 )
 
+var errNotInClass = model.Errorf(model.Forbidden, "This assignment is only for the students of its class. "+
+	"If you teach the course, open the link as yourself, and choose Preview on the class's page in kmpjudge.")
+
 func (v linkVisit) refusal(fault linkFault) error {
 	message := fault.toOthers
 	if v.role == model.Instructor {
 		message = fault.toInstructor
 	}
-	return model.Errorf(fault.code, "%s", strings.Replace(message, "NAME", shortLine(v.content.name), 1))
+	return model.Errorf(fault.code, "%s", strings.Replace(message, "NAME", classroom.FitTitle(v.content.name), 1))
 }

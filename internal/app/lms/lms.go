@@ -6,6 +6,8 @@ import (
 	"reflect"
 	"sync"
 
+	lru "github.com/hashicorp/golang-lru/v2"
+
 	"kmpjudge/internal/app/account"
 	"kmpjudge/internal/exchange/lti"
 	"kmpjudge/internal/model"
@@ -17,17 +19,19 @@ type Service struct {
 	store    *store.Store
 	accounts *account.Service
 	states   *states
+	// choosers has the Deep Linking requests, by the hashes of their tokens.
+	choosers *lru.Cache[string, chooser]
 
 	mu      sync.Mutex
 	clients map[int64]platformClient
-
-	// registering is held during a dynamic registration, so that a link is used only once.
-	registering sync.Mutex
 
 	// lanes has a *lane for each platform's id.
 	lanes          sync.Map
 	rosterRequests chan int64
 	rosterReads    singleflight.Group
+
+	// registering is held during a dynamic registration, so that a link is used only once.
+	registering sync.Mutex
 }
 
 // platformClient is a client with the settings that it was made from.
@@ -38,8 +42,11 @@ type platformClient struct {
 
 // New makes the service.
 func New(db *store.Store, accounts *account.Service) *Service {
-	return &Service{store: db, accounts: accounts, states: newStates(), clients: map[int64]platformClient{},
- rosterRequests: make(chan int64, waitingRosters)}
+	choosers, _ := lru.New[string, chooser](maxChoosers) // fails only for a size below 1
+	return &Service{
+		store: db, accounts: accounts, states: newStates(), choosers: choosers, clients: map[int64]platformClient{},
+		rosterRequests: make(chan int64, waitingRosters),
+	}
 }
 
 // client returns the client for a platform as it was just read. A command can change a platform while the server runs.

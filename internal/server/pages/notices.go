@@ -11,6 +11,11 @@ var notices = map[string]string{ //nolint:gosec // words about passwords, not pa
 	"account-deleted": "Your account is deleted, with all its work.",
 	"person":          "The account is updated.",
 
+	"launched-archived": "This class is archived. You can still practise, but your work here is no longer graded.",
+	"launched-ungraded": "You are not a student of this course, so your work here is not graded.",
+	"linked":            "Your accounts are now one. From now on, the links in your course sign you in to this account.",
+	"course-moved":      "The LMS course now belongs to this class, with its people and its assignments.",
+
 	"platform-saved":    "The platform is saved.",
 	"platform-disabled": "The platform is disabled. Its launches are refused, and nothing is sent to it.",
 	"platform-enabled":  "The platform is enabled.",
@@ -18,11 +23,6 @@ var notices = map[string]string{ //nolint:gosec // words about passwords, not pa
 	"origin-allowed":    "The address is allowed. kmpjudge can now send grades to it and read class lists from it.",
 	"key-rotated":       "The new key is published. You do not need to change anything in your LMS.",
 	"key-replaced":      "The old keys are deleted, and the new key signs from now on.",
-
-	"launched-archived": "This class is archived. You can still practise, but your work here is no longer graded.",
-	"launched-ungraded": "You are not a student of this course, so your work here is not graded.",
-	"linked":            "Your accounts are now one. From now on, the links in your course sign you in to this account.",
-	"course-moved":      "The LMS course now belongs to this class, with its people and its assignments.",
 
 	"class":            "The class is updated.",
 	"class-left":       "You no longer teach that class.",
