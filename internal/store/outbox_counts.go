@@ -1,5 +1,11 @@
 package store
 
+import (
+	"time"
+
+	"kmpjudge/internal/model"
+)
+
 // OutboxSize measures the outbox of one class, or with 0 that of every enabled platform.
 // A refusal does not count if its link has no line item, since such a link is often meant only for practice.
 func (r Reader) OutboxSize(classID int64) (model.OutboxSize, error) {
