@@ -35,6 +35,7 @@ func (Tool) CustomParameters() map[string]string {
 		"sections":   "$com.instructure.User.sectionNames",
 		"login":      "$User.username",
 		"student_id": "$Person.sourcedId",
+		"time_zone":  "$Person.address.timezone",
 	}
 }
 
