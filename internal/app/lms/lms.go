@@ -7,6 +7,7 @@ import (
 	"sync"
 
 	lru "github.com/hashicorp/golang-lru/v2"
+	"golang.org/x/sync/singleflight"
 
 	"kmpjudge/internal/app/account"
 	"kmpjudge/internal/exchange/lti"
@@ -25,6 +26,11 @@ type Service struct {
 	mu      sync.Mutex
 	clients map[int64]platformClient
 
+	// lanes has a *lane for each platform's id.
+	lanes          sync.Map
+	rosterRequests chan int64
+	rosterReads    singleflight.Group
+
 	// registering is held during a dynamic registration, so that a link is used only once.
 	registering sync.Mutex
 }
@@ -40,6 +46,7 @@ func New(db *store.Store, accounts *account.Service) *Service {
 	choosers, _ := lru.New[string, chooser](maxChoosers) // fails only for a size below 1
 	return &Service{
 		store: db, accounts: accounts, states: newStates(), choosers: choosers, clients: map[int64]platformClient{},
+		rosterRequests: make(chan int64, waitingRosters),
 	}
 }
 
