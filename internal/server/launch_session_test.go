@@ -154,12 +154,15 @@ func TestAnInstructorCannotGiveAwayAnAccountWithAnIdentity(t *testing.T) {
 	if _, err := s.Classroom.NewResetLink(t.Context(), grace, class.ID, launched.ID); !model.Is(err, model.Conflict) {
 		t.Errorf("a reset link: %v", err)
 	}
-	request := classroom.MergeRequest{Keep: other.ID, Other: launched.ID, Outcome: classroom.MovesWork}
-	if _, err := s.Classroom.Merge(t.Context(), grace, class.ID, request); !model.Is(err, model.Conflict) {
-		t.Errorf("a merge that would end the identity: %v", err)
+	classmate := s.enrolled(ltitest.Student, ltitest.User{})
+	s.launch(classmate)
+	s.Class(t, s.Member(t, "Stranger", model.Instructor), other)
+	for _, keep := range []model.User{other, s.accountOf(classmate)} {
+		request := classroom.MergeRequest{Keep: keep.ID, Other: launched.ID, Outcome: classroom.MovesWork}
+		if _, err := s.Classroom.Merge(t.Context(), grace, class.ID, request); !model.Is(err, model.Conflict) {
+			t.Errorf("a merge into %s: %v", keep.Name, err)
+		}
 	}
-	request.Keep, request.Other = request.Other, request.Keep
-	apptest.Must(s.Classroom.Merge(t.Context(), grace, class.ID, request))(t)
 	if s.accountOf(student).ID != launched.ID {
 		t.Error("the identity has moved")
 	}

@@ -88,10 +88,12 @@ func (s *Service) Merge(
 		if err := tx.MoveMember(merge.Other.UserID, merge.Result); err != nil || merge.Outcome == KeepsAccount {
 			return err
 		}
-		if err := tx.MergeUser(merge.Other.UserID, merge.Keep.UserID); err != nil {
-			return err
+		if merge.Identity != nil {
+			if err := tx.MoveIdentity(merge.Identity.Provider, merge.Other.UserID, merge.Keep.UserID); err != nil {
+				return err
+			}
 		}
-		return merge.moveIdentity(tx)
+		return tx.MergeUser(merge.Other.UserID, merge.Keep.UserID)
 	})
 	return merge, err
 }
@@ -134,6 +136,9 @@ func planMerge(db store.Reader, instructor model.User, class model.Class, reques
 	if err = m.check(db, instructor); err == nil {
 		err = m.planIdentity(db, instructor)
 	}
+	if err == nil {
+		err = m.checkNoIdentityIsLost(db)
+	}
 	if model.Is(err, model.Conflict) {
 		m.Refusal, err = err, nil
 	}
@@ -155,9 +160,6 @@ func mergeOutcome(db store.Reader, other MergeSide) (MergeOutcome, error) {
 
 // check fails with a Conflict if the merge would lose work, or change a grade in someone else's class.
 func (m Merge) check(db store.Reader, instructor model.User) error {
-	if err := m.checkIdentities(db); err != nil {
-		return err
-	}
 	if m.Outcome == MovesWork && m.Other.Waiting > 0 {
 		return model.Errorf(model.Conflict,
 			"A program from the account %s is being judged. Please try again in a moment.", m.Other.AccountName)
@@ -181,24 +183,4 @@ func (m Merge) check(db store.Reader, instructor model.User) error {
 		}
 	}
 	return err
-}
-
-// checkIdentities fails if the other account would be deleted although another system signs in to it, or if it would
-// leave a class whose LMS knows it. Only its owner may say that its identity belongs to the account that is kept.
-func (m Merge) checkIdentities(db store.Reader) error {
-	identities, err := db.Identities(m.Other.UserID)
-	if err != nil {
-		return err
-	}
-	course, err := db.LMSCourse(m.Class.ID)
-	if err != nil && !model.Is(err, model.NotFound) {
-		return err
-	}
-	for _, identity := range identities {
-		if m.Outcome != KeepsAccount || identity.Provider == (model.Platform{ID: course.PlatformID}).Provider() {
-			return model.Errorf(model.Conflict, "The account %[1]s signs in through an LMS or a university, and a merge "+
-				"would end that. Keep %[1]s instead, or ask the learner to link their two accounts.", m.Other.AccountName)
-		}
-	}
-	return nil
 }

@@ -35,14 +35,14 @@ func (m *Merge) planIdentity(db store.Reader, instructor model.User) error {
 	return err
 }
 
-// moveIdentity links the account that is kept, once the other has been deleted.
-func (m Merge) moveIdentity(tx store.Tx) error {
-	if m.Identity == nil {
-		return nil
-	}
-	kept, err := tx.User(m.Keep.UserID)
-	if err == nil {
-		_, err = account.Link(tx, kept, m.Identity.Provider, m.Identity.Subject)
+// checkNoIdentityIsLost fails if the other account would be deleted with an identity that does not move.
+func (m Merge) checkNoIdentityIsLost(db store.Reader) error {
+	identities, err := db.Identities(m.Other.UserID)
+	for _, identity := range identities {
+		if m.Outcome != KeepsAccount && (m.Identity == nil || identity.Provider != m.Identity.Provider) {
+			return model.Errorf(model.Conflict, "Someone signs in to %[1]s through an LMS or a university, and a merge "+
+				"would end that. Keep %[1]s instead, or remove the row that is not needed.", m.Other.AccountName)
+		}
 	}
 	return err
 }

@@ -21,16 +21,6 @@ type person struct {
 	OwnEmail bool
 }
 
-// enrol finds or makes a person's account, and gives it the person's role and details in a class.
-// That can demote an instructor. Someone with no role gets an account but no row.
-func (s *Service) enrol(tx store.Tx, platform model.Platform, classID int64, p person) (model.User, error) {
-	user, err := s.accountOf(tx, platform, classID, p)
-	if err != nil {
-		return user, err
-	}
-	return setRole(tx, classID, user, p)
-}
-
 // accountOf finds or makes the account that a person signs in to.
 func (s *Service) accountOf(tx store.Tx, platform model.Platform, classID int64, p person) (model.User, error) {
 	user, err := tx.UserByIdentity(platform.Provider(), p.Subject)
@@ -82,6 +72,7 @@ func importedAccount(db store.Reader, classID int64, p person) (model.User, erro
 }
 
 // setRole gives an account a person's role and details in a class, and returns the account as it then is.
+// That can demote an instructor. Someone with no role gets no row.
 func setRole(tx store.Tx, classID int64, user model.User, p person) (model.User, error) {
 	before, err := tx.Member(classID, user.ID)
 	if err != nil && !model.Is(err, model.NotFound) {

@@ -1,7 +1,6 @@
 package lms
 
 import (
-	"cmp"
 	"context"
 	"log/slog"
 	"slices"
