@@ -26,7 +26,7 @@ func (s *linkSite) chooser(placement ltitest.Placement, changes ...ltitest.Chang
 func (s *linkSite) choose(path, form string) []*ltitest.Link {
 	s.t.Helper()
 	before := len(s.course.Links())
-	page := s.send(http.MethodPost, path, form).is(http.StatusOK)
+	page := s.send(http.MethodPost, s.url+path, form).is(http.StatusOK)
 	if policy := page.Header().Get("Content-Security-Policy"); !strings.Contains(policy, "form-action "+s.platform.URL+";") {
 		s.t.Errorf("the form may not go to just the platform: %s", policy)
 	}
@@ -36,7 +36,8 @@ func (s *linkSite) choose(path, form string) []*ltitest.Link {
 	request.Header.Set("Content-Type", "application/x-www-form-urlencoded")
 	response := apptest.Must(http.DefaultClient.Do(request))(s.t)
 	if apptest.OK(s.t, response.Body.Close()); response.StatusCode != http.StatusOK {
-		s.t.Fatalf("the platform refused the choice: %+v", s.platform.Requests(ltitest.DeepLinking))
+		posts := s.platform.Requests(ltitest.DeepLinking)
+		s.t.Fatal("the platform refused the choice:", posts[len(posts)-1].Refusal)
 	}
 	return s.course.Links()[before:]
 }

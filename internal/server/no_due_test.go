@@ -20,7 +20,7 @@ func TestAnAssignmentWithNoDueTimeNeverCloses(t *testing.T) {
 	teacher, learner := s.as(grace), s.as(ada)
 	teachersToken, learnersToken := bearer(s.issue(model.APIToken, grace)), bearer(s.issue(model.APIToken, ada))
 	classPath := fmt.Sprint("/classes/", class.ID)
-	s.send(http.MethodPost, "/teach"+classPath+"/assignments",
+	s.send(http.MethodPost, "/teach"+classPath+"/assign",
 		"title=Undated&due=&modes=answer&problem=table&points-table=5&late.days=1&late.percent=50", teacher).
 		is(http.StatusSeeOther)
 	s.Assign(t, grace, class, apptest.Week("table"))
