@@ -2,6 +2,7 @@ package server_test
 
 import (
 	"fmt"
+	"log/slog"
 	"net/http"
 	"net/url"
 	"strings"
@@ -194,7 +195,8 @@ func TestACopiedCourseGetsItsOwnAssignments(t *testing.T) {
 func TestACopyOfAProblemLinkKeepsItsSettingsButUnlocksNothing(t *testing.T) {
 	t.Parallel()
 	s := newLinkSite(t, ltitest.Moodle)
-	s.open(s.link("problem", "one").Launch(s.teacher))
+	original := s.link("problem", "one")
+	s.open(original.Launch(s.teacher))
 	s.addClassOnly(s.account(s.teacher), "exam")
 	s.edit(1, func(d *classroom.Draft) {
 		d.Tries, d.Problems = 2, []classroom.DraftProblem{{Slug: "one", Points: 4}, {Slug: "exam", Points: 6}}
@@ -203,5 +205,11 @@ func TestACopyOfAProblemLinkKeepsItsSettingsButUnlocksNothing(t *testing.T) {
 	s.open(s.course.Links()[0].Launch(s.student)).endsOn("/problems/one")
 	if copied := s.assignment(2); copied.ClassID != 2 || copied.Tries != 2 || copied.Points() != 4 {
 		t.Errorf("the copy is %+v", copied)
+	}
+	s.Solve(t, s.account(s.student), "one")
+	s.Clock.Advance(time.Minute)
+	s.LMS.SendScores(t.Context(), slog.New(slog.NewTextHandler(t.Output(), nil)))
+	if old, copied := original.Grade(s.student), s.course.Links()[0].Grade(s.student); old.Graded || copied.Points != 100 {
+		t.Errorf("the old course has the grade %+v, and its copy %+v", old, copied)
 	}
 }

@@ -54,6 +54,14 @@ func TestAnAssignmentWithNoDueTimeNeverCloses(t *testing.T) {
 		}
 	}
 
+	undated := apptest.Must(s.Classroom.Assignment(t.Context(), grace, 1))(t)
+	undated.SectionDue = map[string]time.Time{"A": s.Now().AddDate(0, 0, -2)}
+	for section, closed := range map[string]bool{"A": true, "B": false} {
+		if terms := (model.Terms{Assignment: &undated, Section: section}); terms.ClosedAt(s.Now()) != closed {
+			t.Errorf("only section A has a due time, but %s closes at %v", section, terms.Closes())
+		}
+	}
+
 	read := s.get("/api/v1/assignments/1", teachersToken).is(http.StatusOK, `"due":null`).Body.String()
 	s.send(http.MethodPut, "/api/v1/assignments/1", read, teachersToken).is(http.StatusOK, `"due":null`)
 	for due, status := range map[string]int{
