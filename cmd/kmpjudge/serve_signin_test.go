@@ -22,6 +22,13 @@ func TestServeRefusesHalfASingleSignOn(t *testing.T) {
 	}
 }
 
+func TestServeSaysWhenNoPasswordsLeavesOnlyAdmins(t *testing.T) {
+	server := startServer(t, "--no-programs", "--addr", "127.0.0.1:0", "--data", t.TempDir(), "--no-passwords")
+	if rest := server.stop(t); !strings.Contains(rest, "needs single sign-on or an LTI platform") {
+		t.Errorf("the start printed %q", rest)
+	}
+}
+
 func TestServeStartsWithoutItsProviderAndPrintsTheRedirectURI(t *testing.T) {
 	provider := httptest.NewServer(http.NotFoundHandler())
 	defer provider.Close()

@@ -133,7 +133,12 @@ const routesWithoutHelp = `
 	POST /setup/:secret
 	GET /reset/:secret
 	POST /reset/:secret
+	GET /oidc/start
+	GET /oidc/callback
+	GET /oidc/link
+	POST /oidc/link
 	GET /account
+	POST /account/unlink
 	POST /account/password
 	GET /account/delete
 	POST /account/delete

@@ -8,6 +8,7 @@ import (
 	"kmpjudge/internal/app/account"
 	"kmpjudge/internal/app/apptest"
 	"kmpjudge/internal/model"
+	"kmpjudge/internal/store"
 )
 
 func (s *ssoSite) named(name string) model.User {
@@ -54,9 +55,11 @@ func TestAnOldPasswordKeepsAnAccountAndTheWorkOfANewOne(t *testing.T) {
 	s.Problem(t, teacher, apptest.TableDraft("table", "ABAB"))
 	b.signIn(nil)
 	s.Solve(t, s.named("ada"), "table")
-	confirm := b.toConfirmation("password", nil)
+	confirm := b.toConfirmation("password&next=/classes", nil)
 	b.open(confirm, url.Values{"name": {"Old"}, "password": {"a wrong guess"}}).is(422, "do not match")
-	b.open(confirm, passwordOf("Old")).is(303)
+	if got := b.open(confirm, passwordOf("Old")).target(); got != "/classes" {
+		t.Errorf("the link led to %s", got)
+	}
 	b.signIn(nil)
 	b.wantAccount("Old")
 	if s.Progress(t, old, "table").SolvedAt == nil {
@@ -89,6 +92,26 @@ func TestAnInvitationWorksWithPasswordsOff(t *testing.T) {
 	s.get(link).is(404)
 	b.signIn(nil)
 	b.wantAccount("jdoe")
+}
+
+func TestAnAccountFromAnLMSIsShownAsSuch(t *testing.T) {
+	t.Parallel()
+	s := newSite(t)
+	var user model.User
+	apptest.OK(t, s.db.Write(t.Context(), func(tx store.Tx) (err error) {
+		platform := model.Platform{Name: "Our Moodle"}
+		if err := tx.SavePlatform(&platform); err != nil {
+			return err
+		}
+		user, err = account.NewInviter(tx, s.Now()).AddWithIdentity("Ada", platform.Provider(), "1")
+		return err
+	}))
+	if s.get("/account", s.as(user)).is(200, "Course links in Our Moodle").find("[type=password]").Length() > 0 {
+		t.Error("the account page asks for a password")
+	}
+	s.get("/admin", s.as(s.Member(t, "Root", model.Admin))).is(200, "Course links in Our Moodle")
+	s.post("/account/delete", url.Values{"name": {"Eve"}}, s.as(user)).is(422, "Nothing was deleted")
+	s.post("/account/delete", url.Values{"name": {"Ada"}}, s.as(user)).is(303)
 }
 
 func TestWithPasswordsOffOnlyAdminsUseThem(t *testing.T) {

@@ -17,7 +17,7 @@ func (s *Service) Delete(ctx context.Context, user model.User, confirmation stri
 	if _, err := newOwnerFor(s.store.Read(ctx), user.ID); err != nil {
 		return err
 	}
-	verified, err := s.confirmDeletion(ctx, user, confirmation)
+	verified, err := s.confirmDeletion(ctx, user.ID, confirmation)
 	if err != nil {
 		return err
 	}
@@ -36,7 +36,11 @@ func (s *Service) Delete(ctx context.Context, user model.User, confirmation stri
 	})
 }
 
-func (s *Service) confirmDeletion(ctx context.Context, user model.User, confirmation string) (model.User, error) {
+func (s *Service) confirmDeletion(ctx context.Context, userID int64, confirmation string) (model.User, error) {
+	user, err := s.store.Read(ctx).User(userID)
+	if err != nil {
+		return user, err
+	}
 	if !s.UsesPassword(user) {
 		if nameKey(confirmation) != user.NameKey {
 			return user, model.FieldError(model.Invalid, "name", "That is not your account's name. Nothing was deleted.")

@@ -36,14 +36,15 @@ func (s *Service) Proposal(ctx context.Context, visitor account.Visitor, state S
 	return Proposal{p.Link, p.person.Description(), user.DisplayName()}, err
 }
 
-// Confirm makes a link, and returns a session for the linked account. Only LinkPassword needs credentials.
+// Confirm makes a link, and signs in to the linked account. Only LinkPassword needs credentials.
 func (s *Service) Confirm(
 	ctx context.Context, visitor account.Visitor, state State, credentials account.Credentials,
-) (session string, err error) {
+) (Outcome, error) {
 	p, err := s.unconfirmed(state)
 	if err != nil {
-		return "", err
+		return Outcome{}, err
 	}
+	var session string
 	link := func(tx store.Tx, user model.User) error { return s.link(tx, user, p.person.Subject) }
 	if p.Link == LinkPassword {
 		session, err = s.accounts.SignInToLink(ctx, visitor, credentials, link)
@@ -59,7 +60,7 @@ func (s *Service) Confirm(
 	if err == nil {
 		s.pending.byID.Remove(state.ID)
 	}
-	return session, err
+	return Outcome{Intent: p.Intent, Session: session}, err
 }
 
 func (s *Service) unconfirmed(state State) (pending, error) {

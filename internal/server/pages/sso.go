@@ -53,7 +53,7 @@ func (s *Site) finishSSO(r *request) error {
 	return r.redirect(outcome.Next)
 }
 
-// failSSO shows why a sign-in failed, with a link that starts the same one again.
+// failSSO shows why a sign-in failed, with a link back to where it began.
 func (s *Site) failSSO(r *request, intent sso.Intent, err error) error {
 	if s.app.SSO.Label() == "" {
 		return err
@@ -86,12 +86,15 @@ func (s *Site) renderSSOLink(r *request, refusal error) error {
 
 func (s *Site) linkSSO(r *request) error {
 	state := r.ssoState()
-	session, err := s.app.SSO.Confirm(r.ctx, r.Visitor, state, r.credentials())
+	outcome, err := s.app.SSO.Confirm(r.ctx, r.Visitor, state, r.credentials())
 	if err != nil {
 		return s.renderSSOLink(r, err)
 	}
 	r.dropSSOState(state)
-	r.setSession(session)
+	r.setSession(outcome.Session)
+	if outcome.Next != "/" && outcome.Link != sso.LinkInvited { // an invitation's page is gone once it is used
+		return r.redirect(outcome.Next)
+	}
 	return r.redirect("/?done=sso-linked")
 }
 
