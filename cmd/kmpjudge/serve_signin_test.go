@@ -37,7 +37,8 @@ func TestServeStartsWithoutItsProviderAndPrintsTheRedirectURI(t *testing.T) {
 	server := startServer(t, "--no-programs", "--addr", "127.0.0.1:0", "--data", t.TempDir(),
 		"--oidc-issuer", provider.URL, "--oidc-client-id", "kmp")
 	wantOK(t, server.url+"/signin", "")
-	if rest := server.stop(t); !strings.Contains(rest, server.url+"/oidc/callback") || strings.Contains(rest, "-secret") {
+	rest := server.stop(t)
+	if !strings.Contains(rest, server.url+"/oidc/callback") || strings.Contains(rest, "-secret") {
 		t.Errorf("the start printed %q", rest)
 	}
 }

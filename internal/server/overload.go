@@ -31,7 +31,8 @@ var defaultCapacity = capacity{
 	largeBytes: 128 << 10, workingLarge: 4, bodyBytes: 128 << 20,
 }
 
-// These routes cost almost nothing, or wait for a verdict, a password hash or the sign-in provider under a limit of their own.
+// These routes cost almost nothing, or wait for a verdict, a password hash or the sign-in provider
+// under a limit of their own.
 var needsNoTurn = map[string]bool{
 	"/submissions/:id/diagnosis": true, "/submissions/:id/watch": true, "/submissions/:id/repair": true,
 	"/healthz": true, "/static/:version/*file": true, "/signin": true, "/signup": true, "/reset/:secret": true,

@@ -81,7 +81,8 @@ func exchangeError(err error) error {
 	case refusal.ErrorCode == "invalid_client":
 		return errors.New("the provider refused the client id or the client secret")
 	}
-	return fmt.Errorf("the token endpoint gave status %d and error %.40q", refusal.Response.StatusCode, refusal.ErrorCode)
+	return fmt.Errorf("the token endpoint gave status %d and error %.40q",
+		refusal.Response.StatusCode, refusal.ErrorCode)
 }
 
 // verify checks an ID token. go-oidc checks its signature, issuer, audience and expiry, but not nonce or azp.
