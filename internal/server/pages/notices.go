@@ -7,7 +7,7 @@ var notices = map[string]string{ //nolint:gosec // words about passwords, not pa
 	"sso-linked":      "Your account is linked. From now on, you can sign in with single sign-on.",
 	"sso-unlinked":    "Single sign-on no longer opens this account.",
 	"token-revoked":   "The token is revoked.",
-	"for-classes":     "The problem is published for classes only. Learners will see it when you assign it to their class.",
+	"for-classes":     "The problem is published for classes only. Learners see it only through an assignment.",
 	"published":       "The problem is published. This is what learners see.",
 	"drafted":         "The draft is saved. Learners cannot see it yet.",
 	"account-deleted": "Your account is deleted, with all its work.",
