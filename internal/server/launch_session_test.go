@@ -67,6 +67,30 @@ func TestOnlyALaunchsSessionIsFramedAndOnlyByItsPlatform(t *testing.T) {
 	s.submit(client, "/signout", "", inFrame, header("Origin", s.lms.URL)).is(http.StatusForbidden, "another site")
 }
 
+// insecureJar drops Secure cookies, as simple clients do even on loopback.
+type insecureJar struct{ http.CookieJar }
+
+func (j insecureJar) SetCookies(address *url.URL, cookies []*http.Cookie) {
+	j.CookieJar.SetCookies(address, slices.DeleteFunc(cookies, func(c *http.Cookie) bool { return c.Secure }))
+}
+
+func TestASimpleClientLaunchesOverPlainHTTP(t *testing.T) {
+	t.Parallel()
+	s := newLaunchSite(t, ltitest.Moodle)
+	launch := s.link.Launch(s.enrolled(ltitest.Student, ltitest.User{}))
+	client := &http.Client{Jar: insecureJar{apptest.NewClient(t).Jar}}
+	silent := func(r *http.Request) { r.Header.Del("Sec-Fetch-Dest") }
+	login := s.visit(client, "/lti/login?"+launch.Login().Fields.Encode(), silent).is(http.StatusOK)
+
+	page := s.submit(client, "/lti/launch", login.form("form").Encode(), silent).is(http.StatusOK, "Sign out")
+	if !slices.Contains(page.framers(), s.lms.URL) {
+		t.Errorf("the page may be framed by %q", page.framers())
+	}
+	if framers := s.visit(client, "/account", silent).is(http.StatusOK).framers(); framers[0] != "'none'" {
+		t.Errorf("the account page may be framed by %q", framers)
+	}
+}
+
 func TestANewWindowIsSignedInOnceAndSoon(t *testing.T) {
 	t.Parallel()
 	s := newLaunchSite(t, ltitest.Moodle)

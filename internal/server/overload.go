@@ -31,12 +31,12 @@ var defaultCapacity = capacity{
 	largeBytes: 128 << 10, workingLarge: 4, bodyBytes: 128 << 20,
 }
 
-// These routes cost almost nothing, or wait for a verdict, a password hash or the sign-in provider
+// These routes cost almost nothing, or wait for a verdict, a password hash, the sign-in provider or an LMS's keys
 // under a limit of their own.
 var needsNoTurn = map[string]bool{
 	"/submissions/:id/diagnosis": true, "/submissions/:id/watch": true, "/submissions/:id/repair": true,
 	"/healthz": true, "/static/:version/*file": true, "/signin": true, "/signup": true, "/reset/:secret": true,
-	"/oidc/start": true, "/oidc/callback": true, "/oidc/link": true,
+	"/oidc/start": true, "/oidc/callback": true, "/oidc/link": true, "/lti/launch": true, "/account/link": true,
 	"/submissions/:id": true, "/problems/:slug/code": true,
 	"/api/v1/submissions/:id": true, "/api/v1/problems/:slug/runs": true, "/api/v1/problems/:slug/recordings": true,
 	"/api/v1/submissions/:id/diagnosis": true, "/api/v1/submissions/:id/repair": true,

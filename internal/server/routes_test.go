@@ -13,6 +13,7 @@ import (
 
 	"kmpjudge/internal/app/apptest"
 	"kmpjudge/internal/model"
+	"kmpjudge/internal/server/pages"
 	"kmpjudge/internal/store"
 )
 
@@ -73,9 +74,13 @@ func (r reply) everything() string {
 
 func checkHeaders(r reply) {
 	r.t.Helper()
+	framers := "'none'"
+	if r.Header().Get(pages.TemplateHeader) == "lti_refused" {
+		framers = strings.Join(r.framers(), " ") // the tests of launches check these
+	}
 	for name, want := range map[string]string{
 		"Content-Security-Policy": "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; " +
-			"connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'",
+			"connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors " + framers,
 		"X-Content-Type-Options": "nosniff", "Referrer-Policy": "same-origin", "Cache-Control": "no-store",
 	} {
 		if got := r.Header().Get(name); got != want {

@@ -1,6 +1,7 @@
 package pages
 
 import (
+	"strings"
 	"time"
 
 	"kmpjudge/internal/app/account"
@@ -26,7 +27,8 @@ type linkView struct {
 
 func (s *Site) offersLink(r *request) bool {
 	path := r.Request.URL.Path
-	if !r.User.HasAccount() || account.HasPassword(r.User) || path == linkPath ||
+	// The editor needs all of the window's height.
+	if !r.User.HasAccount() || account.HasPassword(r.User) || path == linkPath || strings.HasSuffix(path, "/code") ||
 		path != "/account" && s.app.Now().Sub(r.User.CreatedAt) > linkOfferTime {
 		return false
 	}

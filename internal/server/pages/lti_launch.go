@@ -124,6 +124,9 @@ func (s *Site) ltiLaunch(r *request) error {
 	if !inWindow {
 		r.setPartitionedCookie(frameCookie, launched.Session, "/", 0)
 	}
+	if r.GetHeader("Sec-Fetch-Dest") == "" && r.Request.URL.Scheme == "http" {
+		r.setCookie(frameCookie, launched.Session, 0) // as in setBinding
+	}
 	return r.redirect(next)
 }
 
