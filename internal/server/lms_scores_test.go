@@ -261,7 +261,7 @@ func TestRefusalsAreExplainedAndCanBeSentAgain(t *testing.T) {
 		s.Solve(t, s.ada, "one")
 		s.wantAfter(time.Minute, "none", 1)
 		s.get("/teach/classes/1/grades", teacher).is(http.StatusOK, "has not received 1 grade")
-		page := s.get("/teach/classes/1/lms", teacher).is(http.StatusOK, "1 refused", "not a student of the course", "Check in")
+		page := s.get("/teach/classes/1/lms", teacher).is(http.StatusOK, "1 refused", "The user is not a student", "Check in")
 
 		s.course.Enroll(s.student, ltitest.Student)
 		s.post("/teach/classes/1/lms/send", page.form(".members form"), teacher).is(http.StatusSeeOther)

@@ -12,7 +12,7 @@ import (
 )
 
 // enrolledAtOnce is how many people are stored in one transaction, for which all other writers wait.
-const enrolledAtOnce = 20
+const enrolledAtOnce = 10
 
 // studentsOf lists a course's students, each once. Its instructors are left to their own launches.
 func studentsOf(listed []lti.Member) (students []person) {

@@ -2,6 +2,7 @@ package lti
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"crypto/rand"
 	"encoding/json"
@@ -82,12 +83,22 @@ func exchange(client *http.Client, request *http.Request, result any) (http.Head
 		if status/100 == 2 {
 			status = response.Request.Response.StatusCode
 		}
-		return nil, &StatusError{Status: status, Body: excerpt(body), RetryAfter: retryAfter(response.Header)}
+		return nil, &StatusError{Status: status, Body: reasonIn(body), RetryAfter: retryAfter(response.Header)}
 	}
 	if result != nil && json.Unmarshal(body, result) != nil {
 		return nil, fmt.Errorf("The LMS's answer is not what LTI asks for: %q", excerpt(body))
 	}
 	return response.Header, nil
+}
+
+// reasonIn is the sentence in a refusal from Canvas or Moodle, or else the beginning of the whole answer.
+func reasonIn(body []byte) string {
+	var refusal struct {
+		Errors struct{ Message string }
+		Reason string
+	}
+	_ = json.Unmarshal(body, &refusal) // any other shape leaves it empty
+	return cmp.Or(excerpt([]byte(refusal.Errors.Message+refusal.Reason)), excerpt(body))
 }
 
 // retryAfter reads a number of seconds, or a date by the platform's own clock.

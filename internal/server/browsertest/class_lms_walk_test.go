@@ -29,7 +29,7 @@ func TestAnInstructorSeesWhichGradesReachedTheLMS(t *testing.T) {
 	apptest.Launch(t, link.Launch(students[0]))
 	admin, send := a.signedIn("Root", model.Admin), func() { a.LMS.SendScores(t.Context(), slog.New(slog.DiscardHandler)) }
 	class := apptest.Must(a.Classroom.Update(t.Context(), a.named("Root"), 1, classroom.Settings{Joinable: new(true)}))(t)
-	apptest.Must(a.Classroom.Join(t.Context(), a.Member(t, "aturing", model.Learner), class.Code))(t)
+	apptest.Must(a.Classroom.Join(t.Context(), a.User(t, "aturing", model.Learner), class.Code))(t)
 
 	a.walk([]stop{{"class-lms", admin, "/teach/classes/1/grades", "This may be Alan Turing", func(b *tab) {
 		b.follow(`"LMS"`)
