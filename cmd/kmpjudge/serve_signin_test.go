@@ -22,6 +22,13 @@ func TestServeRefusesHalfASingleSignOn(t *testing.T) {
 	}
 }
 
+func TestServeSaysWhenNoPasswordsLeavesOnlyAdmins(t *testing.T) {
+	server := startServer(t, "--no-programs", "--addr", "127.0.0.1:0", "--data", t.TempDir(), "--no-passwords")
+	if rest := server.stop(t); !strings.Contains(rest, "needs single sign-on or an LTI platform") {
+		t.Errorf("the start printed %q", rest)
+	}
+}
+
 func TestServeStartsWithoutItsProviderAndPrintsTheRedirectURI(t *testing.T) {
 	provider := httptest.NewServer(http.NotFoundHandler())
 	defer provider.Close()
@@ -30,7 +37,8 @@ func TestServeStartsWithoutItsProviderAndPrintsTheRedirectURI(t *testing.T) {
 	server := startServer(t, "--no-programs", "--addr", "127.0.0.1:0", "--data", t.TempDir(),
 		"--oidc-issuer", provider.URL, "--oidc-client-id", "kmp")
 	wantOK(t, server.url+"/signin", "")
-	if rest := server.stop(t); !strings.Contains(rest, server.url+"/oidc/callback") || strings.Contains(rest, "-secret") {
+	rest := server.stop(t)
+	if !strings.Contains(rest, server.url+"/oidc/callback") || strings.Contains(rest, "-secret") {
 		t.Errorf("the start printed %q", rest)
 	}
 }

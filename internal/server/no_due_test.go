@@ -20,7 +20,7 @@ func TestAnAssignmentWithNoDueTimeNeverCloses(t *testing.T) {
 	teacher, learner := s.as(grace), s.as(ada)
 	teachersToken, learnersToken := bearer(s.issue(model.APIToken, grace)), bearer(s.issue(model.APIToken, ada))
 	classPath := fmt.Sprint("/classes/", class.ID)
-	s.send(http.MethodPost, "/teach"+classPath+"/assignments",
+	s.send(http.MethodPost, "/teach"+classPath+"/assign",
 		"title=Undated&due=&modes=answer&problem=table&points-table=5&late.days=1&late.percent=50", teacher).
 		is(http.StatusSeeOther)
 	s.Assign(t, grace, class, apptest.Week("table"))
@@ -51,6 +51,14 @@ func TestAnAssignmentWithNoDueTimeNeverCloses(t *testing.T) {
 	} {
 		if text := page.is(http.StatusOK).Body.String(); strings.Contains(text, "0001-0") || strings.Contains(text, "0000-12") {
 			t.Errorf("%s shows the zero time", page.what)
+		}
+	}
+
+	undated := apptest.Must(s.Classroom.Assignment(t.Context(), grace, 1))(t)
+	undated.SectionDue = map[string]time.Time{"A": s.Now().AddDate(0, 0, -2)}
+	for section, closed := range map[string]bool{"A": true, "B": false} {
+		if terms := (model.Terms{Assignment: &undated, Section: section}); terms.ClosedAt(s.Now()) != closed {
+			t.Errorf("only section A has a due time, but %s closes at %v", section, terms.Closes())
 		}
 	}
 

@@ -31,7 +31,6 @@ func (t Tool) KeysURL() string { return t.Origin + "/lti/keys" }
 func (Tool) CustomParameters() map[string]string {
 	return map[string]string{
 		"history":    "$Context.id.history",
-		"due":        "$ResourceLink.submission.endDateTime",
 		"sections":   "$com.instructure.User.sectionNames",
 		"login":      "$User.username",
 		"student_id": "$Person.sourcedId",
