@@ -86,7 +86,8 @@ END;
 -- +goose StatementEnd
 -- +goose StatementBegin
 CREATE TRIGGER score_of_changed_link AFTER UPDATE ON lms_links
-WHEN new.assignment_id IS NOT old.assignment_id OR new.assignment_id IS NOT NULL AND new.line_item <> old.line_item
+WHEN new.assignment_id IS NOT old.assignment_id
+    OR new.assignment_id IS NOT NULL AND (new.line_item <> old.line_item OR new.class_id <> old.class_id)
     OR new.assignment_id IS NOT NULL AND new.class_id <> old.class_id
 BEGIN
     INSERT INTO lms_scores (user_id, link_id, platform_id)

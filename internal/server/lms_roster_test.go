@@ -26,7 +26,7 @@ func (s scoreSite) wantRoster(listed, added, matched int) {
 func TestTheClassListIsReadInPagesAndRemovesNobody(t *testing.T) {
 	inBothLMSs(t, func(t *testing.T, site *linkSite) {
 		s := site.graded("one")
-		for _, role := range []ltitest.Role{ltitest.Assistant, ltitest.Observer, ltitest.TestStudent} {
+		for _, role := range []ltitest.Role{ltitest.Assistant, ltitest.Designer, ltitest.TestStudent} {
 			user := s.platform.AddUser(ltitest.User{})
 			if s.course.Enroll(user, role); role == ltitest.Assistant {
 				s.open(s.homework.Launch(user)).is(http.StatusOK)
