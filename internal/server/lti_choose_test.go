@@ -35,7 +35,10 @@ func (s *linkSite) choose(path, form string) []*ltitest.Link {
 	request := apptest.Must(http.NewRequestWithContext(s.t.Context(), http.MethodPost,
 		page.find("#return").AttrOr("action", ""), strings.NewReader(form)))(s.t)
 	request.Header.Set("Content-Type", "application/x-www-form-urlencoded")
-	response := apptest.Must(http.DefaultClient.Do(request))(s.t)
+	response, err := http.DefaultClient.Do(request)
+	if err != nil {
+		s.t.Fatal(err)
+	}
 	if apptest.OK(s.t, response.Body.Close()); response.StatusCode != http.StatusOK {
 		posts := s.platform.Requests(ltitest.DeepLinking)
 		s.t.Fatal("the platform refused the choice:", posts[len(posts)-1].Refusal)
@@ -92,7 +95,7 @@ func TestAnInstructorChoosesLinks(t *testing.T) {
 func TestTheChooserRefusesWhatItDidNotOffer(t *testing.T) {
 	t.Parallel()
 	s := newLinkSite(t, ltitest.Canvas)
-	s.addClassOnly(s.author, "exam")
+	s.addClassOnlyExam(s.author)
 	foreign := s.Assign(t, s.author, s.Class(t, s.author), apptest.Week("exam"))
 	s.open(s.course.DeepLink(s.student, ltitest.LinkSelection)).is(http.StatusForbidden, "Only an instructor")
 	s.open(s.course.DeepLink(s.teacher, ltitest.LinkSelection, deepLinkingSetting("accept_types", []string{"file"}))).
@@ -142,7 +145,7 @@ func TestACopiedCourseGetsItsOwnAssignments(t *testing.T) {
 	inBothLMSs(t, func(t *testing.T, s *linkSite) {
 		path := s.chooser(ltitest.LinkSelection)
 		teacher := s.account(s.teacher)
-		s.addClassOnly(teacher, "exam")
+		s.addClassOnlyExam(teacher)
 		draft := apptest.Week("exam", "one", "two")
 		draft.Instructions, draft.Tries, draft.Withheld.Hints, draft.Problems[0].Points = "Work alone.", 3, true, 7
 		s.Assign(t, teacher, model.Class{ID: 1}, draft)
@@ -197,7 +200,7 @@ func TestACopyOfAProblemLinkKeepsItsSettingsButUnlocksNothing(t *testing.T) {
 	s := newLinkSite(t, ltitest.Moodle)
 	original := s.link("problem", "one")
 	s.open(original.Launch(s.teacher))
-	s.addClassOnly(s.account(s.teacher), "exam")
+	s.addClassOnlyExam(s.account(s.teacher))
 	s.edit(1, func(d *classroom.Draft) {
 		d.Tries, d.Problems = 2, []classroom.DraftProblem{{Slug: "one", Points: 4}, {Slug: "exam", Points: 6}}
 	})

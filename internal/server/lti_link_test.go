@@ -63,8 +63,8 @@ func byHandDraft(slug string) authoring.Draft {
 	return draft
 }
 
-func (s *linkSite) addClassOnly(author model.User, slug string) {
-	draft := byHandDraft(slug)
+func (s *linkSite) addClassOnlyExam(author model.User) {
+	draft := byHandDraft("exam")
 	draft.Audience = model.Classes
 	s.Problem(s.t, author, draft)
 }
@@ -201,7 +201,7 @@ func TestALinkThatCannotOpenSaysWhatToDo(t *testing.T) {
 	s.open(deleted.Launch(s.teacher))
 	s.open(working.Launch(s.teacher))
 	teacher := s.account(s.teacher)
-	s.addClassOnly(teacher, "exam")
+	s.addClassOnlyExam(teacher)
 	apptest.Must(s.Classroom.DeleteAssignment(t.Context(), teacher, 1))(t)
 	check := func(link *ltitest.Link, status int, toTeacher, toStudent string) {
 		t.Helper()

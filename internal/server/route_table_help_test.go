@@ -129,6 +129,8 @@ const routesWithoutHelp = `
 	GET /lti/login
 	GET /lti/launch
 	POST /lti/launch
+	GET /lti/choose/:token
+	POST /lti/choose/:token
 	GET /lti/enter
 	GET /account/link
 	POST /account/link
