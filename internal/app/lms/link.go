@@ -66,7 +66,9 @@ func (s *Service) openLink(
 	if err != nil && !model.Is(err, model.NotFound) {
 		return "", err
 	}
-	v := linkVisit{tx: tx, course: course, user: user, launch: launch, content: contentOf(launch.Custom), role: member.Role}
+	v := linkVisit{
+		tx: tx, course: course, user: user, launch: launch, content: contentOf(launch.Custom), role: member.Role,
+	}
 	if course.ClassID == 0 { // a launch from outside any course has no class to be graded in
 		return v.ungradedPath()
 	}
@@ -92,7 +94,8 @@ func (s *Service) openLink(
 	}
 	link.ClassID, link.Resource, link.Content = course.ClassID, string(launch.Link.ID), v.content.String()
 	// A platform may leave out of one launch what it sent in another.
-	link.Title, link.LineItem = cmp.Or(classroom.FitTitle(launch.Link.Title), link.Title), cmp.Or(launch.Grades.LineItem, link.LineItem)
+	link.Title = cmp.Or(classroom.FitTitle(launch.Link.Title), link.Title)
+	link.LineItem = cmp.Or(launch.Grades.LineItem, link.LineItem)
 	return path, tx.SaveLMSLink(&link)
 }
 

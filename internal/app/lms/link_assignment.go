@@ -49,7 +49,8 @@ func (v linkVisit) template(platform model.Platform) (model.Template, error) {
 		if err != nil || !problem.Public() {
 			return model.Template{}, cmp.Or[error](err, model.NoSuch("problem"))
 		}
-		return classroom.NewTemplate(cmp.Or(classroom.FitTitle(v.launch.Link.Title), classroom.FitTitle(problem.Title)), []model.Problem{problem})
+		title := cmp.Or(classroom.FitTitle(v.launch.Link.Title), classroom.FitTitle(problem.Title))
+		return classroom.NewTemplate(title, []model.Problem{problem})
 	}
 	stored, err := v.tx.LMSTemplate(platform.ID, v.content.name)
 	if err != nil || stored.ClassID == nil {
