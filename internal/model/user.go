@@ -91,6 +91,8 @@ const (
 	SessionToken TokenKind = "session"
 	APIToken     TokenKind = "api"
 	SetupToken   TokenKind = "setup"
+	// BrowserToken opens nothing. It only shows that a browser has signed in to an account before.
+	BrowserToken TokenKind = "browser"
 	ResetToken   TokenKind = "reset"
 	// A WindowToken carries a launch's session from a frame to a new window.
 	WindowToken TokenKind = "window"

@@ -40,6 +40,12 @@ func (tx Tx) DeleteTokens(userID int64, kinds ...model.TokenKind) error {
 	return tx.db.Where("user_id = ? AND kind IN ?", userID, kinds).Delete(&model.Token{}).Error
 }
 
+// KeepNewestTokens deletes all but the newest few of a user's tokens of one kind.
+func (tx Tx) KeepNewestTokens(userID int64, kind model.TokenKind, keep int) error {
+	return tx.db.Exec(`DELETE FROM tokens WHERE id IN (
+		SELECT id FROM tokens WHERE user_id = ? AND kind = ? ORDER BY id DESC LIMIT -1 OFFSET ?)`, userID, kind, keep).Error
+}
+
 // DeleteSetupTokens deletes every link for making the first admin.
 func (tx Tx) DeleteSetupTokens() error {
 	return tx.db.Where("kind = ?", model.SetupToken).Delete(&model.Token{}).Error

@@ -20,6 +20,8 @@ type Service struct {
 	guessesByName, guessesByAddress, newUsersByAddress *throttle.Limiter
 	// guessesByEmail counts, for each account, the tries that reach it through an email address.
 	guessesByEmail *throttle.Limiter
+	// guessesByBrowser counts the tries at an account from a browser that has signed in to it before.
+	guessesByBrowser *throttle.Limiter
 }
 
 // New makes the service.
@@ -30,6 +32,7 @@ func New(db *store.Store, limits throttle.Policy, signUpOpen, passwordsOff bool)
 		passwordsOff:      passwordsOff,
 		guessesByName:     limits.New(10, time.Minute, "Too many tries with this name."),
 		guessesByEmail:    limits.New(10, time.Minute, "Too many tries with this name."),
+		guessesByBrowser:  limits.New(10, time.Minute, "Too many tries with this name."),
 		guessesByAddress:  limits.New(1000, 200*time.Millisecond, "Too many sign-ins from your network."),
 		newUsersByAddress: limits.New(1000, 2*time.Second, "Too many new visitors from your network."),
 	}

@@ -26,7 +26,7 @@ func (s *Service) ChangePassword(
 		return "", model.Errorf(model.Conflict,
 			"Your account has no password to change. If you need one, ask an admin for a reset link.")
 	}
-	user, err := s.verify(ctx, Credentials{visitor.User.Name, current})
+	user, err := s.verifyFrom(ctx, visitor, Credentials{visitor.User.Name, current})
 	if model.Is(err, model.Invalid) {
 		return "", model.FieldError(model.Invalid, "current", "That is not your current password.")
 	} else if err != nil {
@@ -134,10 +134,11 @@ func newPasswordHash(ctx context.Context, password string) (string, error) {
 	return hashPassword(ctx, password)
 }
 
-// replacePassword also ends the account's sessions and reset links. Its API tokens last until they are revoked.
+// replacePassword also ends the account's sessions and reset links, and forgets its browsers.
+// Its API tokens last until they are revoked.
 func replacePassword(tx store.Tx, userID int64, hash string) error {
 	if err := editAccount(tx, userID, func(u *model.User) { u.PasswordHash = hash }); err != nil {
 		return err
 	}
-	return tx.DeleteTokens(userID, model.SessionToken, model.ResetToken)
+	return tx.DeleteTokens(userID, model.SessionToken, model.BrowserToken, model.ResetToken)
 }

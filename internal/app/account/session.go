@@ -3,7 +3,6 @@ package account
 import (
 	"cmp"
 	"context"
-	"strings"
 	"time"
 
 	"kmpjudge/internal/model"
@@ -72,10 +71,7 @@ func (s *Service) checkCredentials(ctx context.Context, visitor Visitor, credent
 	if err := s.CountSignIn(visitor); err != nil {
 		return model.User{}, err
 	}
-	if strings.Contains(credentials.Name, "@") {
-		return s.verifyEmail(ctx, credentials)
-	}
-	return s.verify(ctx, credentials)
+	return s.verifyFrom(ctx, visitor, credentials)
 }
 
 // SignOut ends a session.
@@ -94,7 +90,15 @@ func (s *Service) verify(ctx context.Context, credentials Credentials) (model.Us
 	if err != nil && !model.Is(err, model.NotFound) {
 		return model.User{}, err
 	}
-	matches, err := passwordMatches(ctx, cmp.Or(user.PasswordHash, noPassword), credentials.Password)
+	if user, err = checkPasswordOf(ctx, user, credentials.Password); err == nil {
+		s.guessesByName.Forget(model.Hash(key))
+	}
+	return user, err
+}
+
+// checkPasswordOf returns the account if the password is its own. It takes as long for the zero User.
+func checkPasswordOf(ctx context.Context, user model.User, password string) (model.User, error) {
+	matches, err := passwordMatches(ctx, cmp.Or(user.PasswordHash, noPassword), password)
 	switch {
 	case err != nil:
 		return model.User{}, err
@@ -103,7 +107,6 @@ func (s *Service) verify(ctx context.Context, credentials Credentials) (model.Us
 	case user.Disabled:
 		return model.User{}, errDisabled
 	}
-	s.guessesByName.Forget(model.Hash(key))
 	return user, nil
 }
 
@@ -132,6 +135,9 @@ func (s *Service) startSession(
 			return err
 		}
 		if err := EndSession(tx, visitor, userID); err != nil {
+			return err
+		}
+		if err := s.rememberBrowser(tx, visitor, userID); err != nil {
 			return err
 		}
 		session, err = s.issue(tx, model.Token{Kind: model.SessionToken, UserID: &userID}, sessionLifetime)

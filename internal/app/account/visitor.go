@@ -12,6 +12,8 @@ type Visitor struct {
 	User model.User
 	// Session is the secret of the session that User came from.
 	Session string
+	// Browser is a secret that the visitor's browser keeps after they sign out. It is empty if they have no browser.
+	Browser string
 	Address string
 }
 

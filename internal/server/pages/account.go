@@ -35,7 +35,7 @@ func (s *Site) changePassword(r *request) error {
 	if err != nil {
 		return s.renderAccount(r, accountView{}, err)
 	}
-	r.setSession(session)
+	r.signedIn(session)
 	return r.redirect("/account?done=password")
 }
 

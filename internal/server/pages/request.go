@@ -3,6 +3,7 @@ package pages
 import (
 	"cmp"
 	"context"
+	"crypto/rand"
 	"errors"
 	"io"
 	"net/http"
@@ -49,6 +50,9 @@ func (s *Site) serve(h handler) gin.HandlerFunc {
 // identify finds the user from the session cookie. The request that it returns is usable even with an error.
 func (s *Site) identify(c *gin.Context) (*request, error) {
 	r := &request{Context: c, ctx: c.Request.Context(), Visitor: account.Visitor{Address: c.ClientIP()}}
+	if r.Request.Method == http.MethodPost {
+		r.Browser = cmp.Or(r.cookie(browserCookie), rand.Text())
+	}
 	if r.Session = cmp.Or(r.cookie(sessionCookie), r.cookie(frameCookie)); r.Session == "" {
 		return r, nil
 	}

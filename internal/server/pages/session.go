@@ -10,12 +10,22 @@ import (
 
 const (
 	sessionCookie = "kmpjudge_session"
+	// browserCookie holds account.Visitor's Browser.
+	browserCookie = "kmpjudge_browser"
 	// The server decides when a session ends, so the cookie lasts as long as browsers allow.
 	cookieLifetime = 400 * 24 * time.Hour
 )
 
 func (r *request) setSession(secret string) {
 	r.setCookie(sessionCookie, secret, int(cookieLifetime.Seconds()))
+}
+
+// signedIn keeps the session of someone who has just proved who they are, and what their browser is now known by.
+func (r *request) signedIn(session string) {
+	r.setSession(session)
+	if r.Browser != "" {
+		r.setCookie(browserCookie, r.Browser, int(cookieLifetime.Seconds()))
+	}
 }
 
 func (r *request) clearSession() {

@@ -36,7 +36,7 @@ func (s *Site) finishSignIn(r *request, form credentialsView, session string, er
 	if err != nil {
 		return s.renderRefusal(r, "credentials", form, err)
 	}
-	r.setSession(session)
+	r.signedIn(session)
 	return r.redirect(form.Next)
 }
 

@@ -49,7 +49,7 @@ func (s *Site) finishSSO(r *request) error {
 		r.keepSSOState(outcome.Confirm)
 		return r.redirect("/oidc/link?state=" + outcome.Confirm.ID)
 	}
-	r.setSession(outcome.Session)
+	r.signedIn(outcome.Session)
 	return r.redirect(outcome.Next)
 }
 
@@ -91,7 +91,7 @@ func (s *Site) linkSSO(r *request) error {
 		return s.renderSSOLink(r, err)
 	}
 	r.dropSSOState(state)
-	r.setSession(outcome.Session)
+	r.signedIn(outcome.Session)
 	if outcome.Next != "/" && outcome.Link != sso.LinkInvited { // an invitation's page is gone once it is used
 		return r.redirect(outcome.Next)
 	}
