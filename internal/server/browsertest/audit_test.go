@@ -18,7 +18,7 @@ import (
 )
 
 // notAPage matches the GET routes that answer with something else than HTML.
-var notAPage = regexp.MustCompile(`^/(api|static|healthz|pictures)|/steps$|/files/|\.\w+$`)
+var notAPage = regexp.MustCompile(`^/(api|static|healthz|pictures|lti/keys)|/steps$|/files/|\.\w+$`)
 
 // screens are the ways in which every page is checked. The last is the one that a tab is left in.
 var screens = []struct {
