@@ -87,6 +87,7 @@ END;
 -- +goose StatementBegin
 CREATE TRIGGER score_of_changed_link AFTER UPDATE ON lms_links
 WHEN new.assignment_id IS NOT old.assignment_id OR new.assignment_id IS NOT NULL AND new.line_item <> old.line_item
+    OR new.assignment_id IS NOT NULL AND new.class_id <> old.class_id
 BEGIN
     INSERT INTO lms_scores (user_id, link_id, platform_id)
     SELECT user_id, new.id, platform_id FROM members JOIN lms_courses USING (class_id)

@@ -2,6 +2,7 @@ package server_test
 
 import (
 	"fmt"
+	"log/slog"
 	"net/http"
 	"net/url"
 	"strings"
@@ -26,7 +27,7 @@ func (s *linkSite) chooser(placement ltitest.Placement, changes ...ltitest.Chang
 func (s *linkSite) choose(path, form string) []*ltitest.Link {
 	s.t.Helper()
 	before := len(s.course.Links())
-	page := s.send(http.MethodPost, path, form).is(http.StatusOK)
+	page := s.send(http.MethodPost, s.url+path, form).is(http.StatusOK)
 	if policy := page.Header().Get("Content-Security-Policy"); !strings.Contains(policy, "form-action "+s.platform.URL+";") {
 		s.t.Errorf("the form may not go to just the platform: %s", policy)
 	}
@@ -36,7 +37,8 @@ func (s *linkSite) choose(path, form string) []*ltitest.Link {
 	request.Header.Set("Content-Type", "application/x-www-form-urlencoded")
 	response := apptest.Must(http.DefaultClient.Do(request))(s.t)
 	if apptest.OK(s.t, response.Body.Close()); response.StatusCode != http.StatusOK {
-		s.t.Fatalf("the platform refused the choice: %+v", s.platform.Requests(ltitest.DeepLinking))
+		posts := s.platform.Requests(ltitest.DeepLinking)
+		s.t.Fatal("the platform refused the choice:", posts[len(posts)-1].Refusal)
 	}
 	return s.course.Links()[before:]
 }
@@ -193,7 +195,8 @@ func TestACopiedCourseGetsItsOwnAssignments(t *testing.T) {
 func TestACopyOfAProblemLinkKeepsItsSettingsButUnlocksNothing(t *testing.T) {
 	t.Parallel()
 	s := newLinkSite(t, ltitest.Moodle)
-	s.open(s.link("problem", "one").Launch(s.teacher))
+	original := s.link("problem", "one")
+	s.open(original.Launch(s.teacher))
 	s.addClassOnly(s.account(s.teacher), "exam")
 	s.edit(1, func(d *classroom.Draft) {
 		d.Tries, d.Problems = 2, []classroom.DraftProblem{{Slug: "one", Points: 4}, {Slug: "exam", Points: 6}}
@@ -202,5 +205,11 @@ func TestACopyOfAProblemLinkKeepsItsSettingsButUnlocksNothing(t *testing.T) {
 	s.open(s.course.Links()[0].Launch(s.student)).endsOn("/problems/one")
 	if copied := s.assignment(2); copied.ClassID != 2 || copied.Tries != 2 || copied.Points() != 4 {
 		t.Errorf("the copy is %+v", copied)
+	}
+	s.Solve(t, s.account(s.student), "one")
+	s.Clock.Advance(time.Minute)
+	s.LMS.SendScores(t.Context(), slog.New(slog.NewTextHandler(t.Output(), nil)))
+	if old, copied := original.Grade(s.student), s.course.Links()[0].Grade(s.student); old.Graded || copied.Points != 100 {
+		t.Errorf("the old course has the grade %+v, and its copy %+v", old, copied)
 	}
 }

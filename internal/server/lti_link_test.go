@@ -44,6 +44,7 @@ func newLinkSite(t *testing.T, mode ltitest.Mode) *linkSite {
 	web := httptest.NewServer(s.router)
 	t.Cleanup(web.Close)
 	s.url, s.sql = web.URL, apptest.OpenSQL(t, filepath.Join(s.DataDir, store.FileName))
+	s.AddToolKey(t)
 	s.author = s.Member(t, "Author", model.Instructor)
 	lesson := fstest.MapFS{"01-borders/topic.md": {Data: []byte("---\ntitle: Borders\n---\nA lesson.\n")}}
 	apptest.OK(t, s.Authoring.Sync(t.Context(), lesson))

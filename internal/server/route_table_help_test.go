@@ -126,6 +126,13 @@ const routesWithoutHelp = `
 	GET /assignments/:id
 	POST /assignments/:id/start
 
+	GET /lti/login
+	GET /lti/launch
+	POST /lti/launch
+	GET /lti/enter
+	GET /account/link
+	POST /account/link
+
 	GET /signin
 	POST /signin
 	GET /signup

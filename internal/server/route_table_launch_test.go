@@ -11,4 +11,8 @@ var launchRows = []row{
 	{"GET /lti/enter", accounts(303, 403), ""},
 	{"GET /lti/window", anyone(403), ""},
 	{"POST /lti/window", anyone(403), "secret=guess"},
+	{"GET /account/link", accounts(409, 303), ""},
+	{"POST /account/link", accounts(409, 401), "action=password&name=Ada&password=guess"},
+	{"POST /teach/classes/{class}/move-course", teacher(422, 401), "to=0"},
+	{"POST /api/v1/classes/{class}/move-course", teacher(422, 401), `{"to": 0}`},
 }

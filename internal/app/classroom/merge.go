@@ -88,10 +88,12 @@ func (s *Service) Merge(
 		if err := tx.MoveMember(merge.Other.UserID, merge.Result); err != nil || merge.Outcome == KeepsAccount {
 			return err
 		}
-		if err := tx.MergeUser(merge.Other.UserID, merge.Keep.UserID); err != nil {
-			return err
+		if merge.Identity != nil {
+			if err := tx.MoveIdentity(merge.Identity.Provider, merge.Other.UserID, merge.Keep.UserID); err != nil {
+				return err
+			}
 		}
-		return merge.moveIdentity(tx)
+		return tx.MergeUser(merge.Other.UserID, merge.Keep.UserID)
 	})
 	return merge, err
 }
@@ -133,6 +135,9 @@ func planMerge(db store.Reader, instructor model.User, class model.Class, reques
 	}
 	if err = m.check(db, instructor); err == nil {
 		err = m.planIdentity(db, instructor)
+	}
+	if err == nil {
+		err = m.checkNoIdentityIsLost(db)
 	}
 	if model.Is(err, model.Conflict) {
 		m.Refusal, err = err, nil

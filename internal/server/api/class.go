@@ -65,6 +65,18 @@ func (h handlers) updateClass(ctx context.Context, me model.User, in *classReque
 	return classOf(updated), err
 }
 
+type moveCourseRequest struct {
+	ID   int64 `path:"id"`
+	Body struct {
+		To int64 `json:"to" doc:"The id of a class of yours that has no LMS course."`
+	}
+}
+
+func (h handlers) moveCourse(ctx context.Context, me model.User, in *moveCourseRequest) (taughtClass, error) {
+	target, err := h.app.Classroom.MoveCourse(ctx, me, in.ID, in.Body.To)
+	return classOf(target), err
+}
+
 // joinedClass is a class as its learners see it.
 type joinedClass struct {
 	ID       int64  `json:"id"`

@@ -5,14 +5,12 @@ import (
 	"slices"
 	"strings"
 
+	"kmpjudge/internal/app/lms"
 	"kmpjudge/internal/model"
 )
 
-const (
-	// frameCookie holds the session in an LMS's frame, where the browser does not send sessionCookie.
-	frameCookie = "kmpjudge_frame"
-	linkCookie  = "kmpjudge_link"
-)
+// frameCookie holds the session in an LMS's frame, where the browser does not send sessionCookie.
+const frameCookie = "kmpjudge_frame"
 
 // frameView is what the layout needs to know of an LMS's frame.
 type frameView struct {
@@ -77,8 +75,7 @@ func (s *Site) inFrame(r *request, h handler) error {
 	case r.frame.Inside && isWindowOnly(path):
 		return s.offerWindow(r, path)
 	case !r.frame.Inside && r.isFramed() && r.cookie(frameCookie) != "" && !strings.HasPrefix(path, "/lti/"):
-		return s.renderLaunchMessage(r, "lti_refused", nil, model.Errorf(model.Unauthenticated,
-			"Your sign-in from the course has ended. Please open the link in your course again."))
+		return s.renderLaunchMessage(r, "lti_refused", nil, lms.ErrLaunchEnded)
 	}
 	return h(r)
 }
