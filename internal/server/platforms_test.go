@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"kmpjudge/internal/app/apptest"
 	"kmpjudge/internal/exchange/lti/ltitest"
@@ -81,4 +82,16 @@ func TestPlatformsThroughTheAPI(t *testing.T) {
 	s.send("DELETE", path+"/1", "", token).is(200)
 	s.get(path, token).is(200, `"items":[]`)
 	s.get("/api/v1/lti", token).is(200, `"keys_url":"http://example.com/lti/keys"`, `"why_not"`, `"state":"signing"`)
+}
+
+func TestAllowingAnOriginSendsTheGradesThatWereHeldBack(t *testing.T) {
+	t.Parallel()
+	s := newLinkSite(t, ltitest.Canvas).graded("one")
+	admin := s.LMS.Operator()
+	school := apptest.Must(admin.Platform(t.Context(), 1))(t).Origins[0]
+	s.sql.Do("UPDATE platforms SET origins = NULL")
+	s.give(1)
+	s.wantAfter(time.Second, "none", 0)
+	apptest.Must(admin.AllowOrigin(t.Context(), 1, school))(t)
+	s.wantAfter(time.Second, "10", 1)
 }

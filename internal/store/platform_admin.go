@@ -19,6 +19,14 @@ func (tx Tx) DeletePlatform(id int64) error {
 	return tx.db.Where("id = ?", id).Delete(&model.Platform{}).Error
 }
 
+// HurryPlatformScores makes a platform's refused scores due now, if they were to be tried again later.
+func (tx Tx) HurryPlatformScores(platformID int64) error {
+	now := tx.db.NowFunc()
+	_, err := tx.exec(`UPDATE lms_scores SET due_at = ? WHERE state = 'refused' AND due_at > ? AND link_id IN (
+		SELECT id FROM lms_links JOIN lms_courses USING (class_id) WHERE platform_id = ?)`, now, now, platformID)
+	return err
+}
+
 // DeleteToolKey deletes a signing key.
 func (tx Tx) DeleteToolKey(id string) error {
 	return tx.db.Where("id = ?", id).Delete(&model.ToolKey{}).Error

@@ -88,7 +88,10 @@ func savePlatform(tx store.Tx, p *model.Platform, draft PlatformDraft) error {
 	}
 	allowed := lti.Origins(*p)
 	p.SeenOrigins = slices.DeleteFunc(p.SeenOrigins, func(seen string) bool { return slices.Contains(allowed, seen) })
-	return tx.SavePlatform(p)
+	if err := tx.SavePlatform(p); err != nil {
+		return err
+	}
+	return tx.HurryPlatformScores(p.ID) // the change may remove the reason why they were refused
 }
 
 // AllowOrigin lets one more origin frame pages and be sent requests.
