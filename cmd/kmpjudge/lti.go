@@ -105,12 +105,12 @@ func describePlatform(p model.Platform) string {
 func describeKeys(keys []lms.Key) (text string) {
 	for _, key := range keys {
 		until := key.Until.UTC().Format(time.DateTime + " MST")
-		switch {
-		case key.State == lms.KeyWaiting:
+		switch key.State {
+		case lms.KeyWaiting:
 			text += fmt.Sprintf("Key %s is published, and begins to sign at %s.\n", key.ID, until)
-		case key.State == lms.KeyRetiring:
+		case lms.KeyRetiring:
 			text += fmt.Sprintf("Key %s no longer signs, and is published until %s.\n", key.ID, until)
-		default:
+		case lms.KeySigning:
 			text += fmt.Sprintf("Key %s signs now.\n", key.ID)
 		}
 	}

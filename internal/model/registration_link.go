@@ -2,7 +2,7 @@ package model
 
 import "time"
 
-// RegistrationLink lets one platform register itself. It is kept afterwards, so that its page can say what became of it.
+// RegistrationLink lets one platform register itself. It is kept afterwards, so that its page can say so.
 type RegistrationLink struct {
 	// Hash is that of the link's secret.
 	Hash      string `gorm:"primaryKey"`

@@ -66,7 +66,8 @@ func (s *Service) keysIn(ctx context.Context, states ...KeyState) ([]model.ToolK
 	}
 	keys := published(stored, s.store.Now())
 	return slices.DeleteFunc(stored, func(key model.ToolKey) bool {
-		return !slices.ContainsFunc(keys, func(k Key) bool { return k.ID == key.ID && slices.Contains(states, k.State) })
+		wanted := func(k Key) bool { return k.ID == key.ID && slices.Contains(states, k.State) }
+		return !slices.ContainsFunc(keys, wanted)
 	}), err
 }
 

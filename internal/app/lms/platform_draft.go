@@ -36,7 +36,8 @@ type PlatformDraft struct {
 // DraftOf returns a platform's settings.
 func DraftOf(p model.Platform) PlatformDraft {
 	return PlatformDraft{
-		Name: p.Name, Issuer: p.Issuer, ClientID: p.ClientID, AuthURL: p.AuthURL, TokenURL: p.TokenURL, KeysURL: p.KeysURL,
+		Name: p.Name, Issuer: p.Issuer, ClientID: p.ClientID,
+		AuthURL: p.AuthURL, TokenURL: p.TokenURL, KeysURL: p.KeysURL,
 		Deployments: p.Deployments, Origins: p.Origins, Disabled: p.Disabled,
 	}
 }
@@ -66,7 +67,8 @@ func (d PlatformDraft) applyTo(p *model.Platform) error {
 }
 
 func isOneLine(text string, limit int) bool {
-	return utf8.ValidString(text) && utf8.RuneCountInString(text) <= limit && !strings.ContainsFunc(text, unicode.IsControl)
+	return utf8.ValidString(text) && utf8.RuneCountInString(text) <= limit &&
+		!strings.ContainsFunc(text, unicode.IsControl)
 }
 
 func checkAddress(errs model.FieldErrors, field, label, address string) string {

@@ -66,7 +66,7 @@ func (t Tool) CanvasConfiguration() map[string]any {
 
 // metadata is the body of a dynamic registration.
 func (t Tool) metadata() map[string]any {
-	return map[string]any{
+	return map[string]any{ //nolint:gosec // the name of a method, not a credential
 		"application_type": "web", "client_name": toolName,
 		"grant_types": []string{"implicit", "client_credentials"}, "response_types": []string{"id_token"},
 		"initiate_login_uri": t.LoginURL(), "redirect_uris": []string{t.LaunchURL()},
