@@ -42,7 +42,7 @@ func (s *Site) explained(h handler) handler {
 // renderLaunchMessage answers with a page that has nothing of any account on it, so the page that sent the request
 // may frame it too.
 func (s *Site) renderLaunchMessage(r *request, name string, data any, refusal error) error {
-	origins, err := s.app.LMS.MessageFramers(r.ctx, r.Request.PostFormValue("state"))
+	origins, err := s.app.LMS.MessageFramers(r.ctx, r.Request.PostForm.Get("state"))
 	if err != nil {
 		return err
 	}
