@@ -171,7 +171,7 @@ func TestAnInstructorCannotGiveAwayAnAccountWithAnIdentity(t *testing.T) {
 	teacher, student := s.enrolled(ltitest.Teacher, ltitest.User{}), s.enrolled(ltitest.Student, ltitest.User{})
 	s.launch(teacher)
 	s.launch(student)
-	grace, launched, other := s.accountOf(teacher), s.accountOf(student), s.Member(t, "Ada", model.Learner)
+	grace, launched, other := s.accountOf(teacher), s.accountOf(student), s.User(t, "Ada", model.Learner)
 	class := apptest.Must(s.Classroom.Update(t.Context(), grace, s.class().ID, classroom.Settings{Joinable: new(true)}))(t)
 	apptest.Must(s.Classroom.Join(t.Context(), other, class.Code))(t)
 

@@ -147,7 +147,7 @@ func TestOnlyAnUnusedImportedRowIsTakenOverAndNeverByEmail(t *testing.T) {
 	t.Parallel()
 	s := newLaunchSite(t, ltitest.Canvas)
 	s.launch(s.enrolled(ltitest.Teacher, ltitest.User{}))
-	used, imported := s.Member(t, "Used", model.Learner), model.User{}
+	used, imported := s.User(t, "Used", model.Learner), model.User{}
 	s.write(func(tx store.Tx) (err error) {
 		imported, err = account.NewInviter(tx, s.Now()).Add("Imported")
 		return errors.Join(err,

@@ -130,6 +130,8 @@ const routesWithoutHelp = `
 	GET /lti/launch
 	POST /lti/launch
 	GET /lti/enter
+	GET /lti/choose/:token
+	POST /lti/choose/:token
 	GET /account/link
 	POST /account/link
 

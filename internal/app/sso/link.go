@@ -126,5 +126,8 @@ func absorb(tx store.Tx, made, into model.User) error {
 			"To link this account instead, first sign in to that one, and unlink or delete it on its account page. "+
 			"If it has work for a class, ask your instructor before you delete it.", made.Name)
 	}
+	if err := tx.RemoveIdentity(made.ID, identities[0].Provider); err != nil {
+		return err
+	}
 	return tx.MergeUser(made.ID, into.ID)
 }

@@ -28,8 +28,12 @@ type linkView struct {
 func (s *Site) offersLink(r *request) bool {
 	path := r.Request.URL.Path
 	// The editor needs all of the window's height.
-	if !r.User.HasAccount() || account.HasPassword(r.User) || path == linkPath || strings.HasSuffix(path, "/code") ||
-		path != "/account" && s.app.Now().Sub(r.User.CreatedAt) > linkOfferTime {
+	if !r.User.HasAccount() || account.HasPassword(r.User) || path == linkPath || strings.HasSuffix(path, "/code") {
+		return false
+	}
+	// An account can come from the class list long before its owner first launches.
+	used := r.User.ActiveAt.After(r.User.CreatedAt)
+	if used && path != "/account" && s.app.Now().Sub(r.User.CreatedAt) > linkOfferTime {
 		return false
 	}
 	_, err := s.app.LMS.Linkable(r.ctx, model.SessionToken, r.Session)
