@@ -27,15 +27,24 @@ func (s *launchSite) read(response *http.Response) reply {
 	return reply{recorder, s.t, response.Request.URL.Path}
 }
 
+func (s *launchSite) deliver(form ltitest.Form, client *http.Client) reply {
+	s.t.Helper()
+	return s.read(form.Submit(client)) //nolint:bodyclose // read closes it.
+}
+
+func (s *launchSite) run(launch *ltitest.Launch, client *http.Client) reply {
+	s.t.Helper()
+	return s.deliver(launch.Form(client), client)
+}
+
 func (r reply) framers() []string {
 	_, sources, _ := strings.Cut(r.Header().Get("Content-Security-Policy"), "frame-ancestors ")
 	return strings.Fields(sources)
 }
 
 // refused checks that a launch ended in a page that the LMS can show, and that nobody was signed in.
-func (s *launchSite) refused(response *http.Response, text string) {
+func (s *launchSite) refused(page reply, text string) {
 	s.t.Helper()
-	page := s.read(response)
 	if page.Code/100 != 4 || !strings.Contains(page.find("main").Text(), text) {
 		s.t.Errorf("want a refusal with %q, got %d: %s", text, page.Code, page.find("main").Text())
 	}
@@ -62,7 +71,7 @@ func TestSpoiledLaunchesAreRefused(t *testing.T) {
 	t.Parallel()
 	for _, mode := range []ltitest.Mode{ltitest.Canvas, ltitest.Moodle} {
 		s := newLaunchSite(t, mode)
-		student := s.enrolled(ltitest.Student, ltitest.User{})
+		student := s.enrolled(ltitest.Student)
 		for _, c := range []struct {
 			change ltitest.Change
 			want   string
@@ -77,7 +86,7 @@ func TestSpoiledLaunchesAreRefused(t *testing.T) {
 			{ltitest.OtherDeployment, "deployment"},
 			{ltitest.Without("sub"), "who you are"},
 		} {
-			s.refused(s.link.Launch(student, c.change).Run(apptest.NewClient(t)), c.want)
+			s.refused(s.run(s.link.Launch(student, c.change), apptest.NewClient(t)), c.want)
 		}
 		if classes := apptest.Must(s.db.Read(t.Context()).AllClasses())(t); len(classes) > 0 {
 			t.Errorf("a refused launch made %+v", classes)
@@ -88,51 +97,52 @@ func TestSpoiledLaunchesAreRefused(t *testing.T) {
 func TestAStateWorksOnceInItsOwnBrowser(t *testing.T) {
 	t.Parallel()
 	s := newLaunchSite(t, ltitest.Canvas)
-	launch, client := s.link.Launch(s.enrolled(ltitest.Student, ltitest.User{})), apptest.NewClient(t)
+	launch, client := s.link.Launch(s.enrolled(ltitest.Student)), apptest.NewClient(t)
 	first, second, late := launch.Form(client), launch.Form(client), launch.Form(client)
 
-	s.refused(first.Submit(apptest.NewClient(t)), "did not send back the cookie")
-	s.read(second.Submit(client)).is(http.StatusOK)
-	s.read(first.Submit(client)).is(http.StatusOK)
-	s.refused(first.Submit(client), "already been used")
+	s.refused(s.deliver(first, apptest.NewClient(t)), "did not send back the cookie")
+	s.deliver(second, client).is(http.StatusOK)
+	s.deliver(first, client).is(http.StatusOK)
+	s.refused(s.deliver(first, client), "already been used")
 	s.Clock.Advance(lms.StateLifetime + time.Second)
-	s.refused(late.Submit(client), "has expired")
+	s.refused(s.deliver(late, client), "has expired")
 
 	form := launch.Form(client)
 	state := form.Fields.Get("state")
-	form.Fields.Set("state", "e30"+state[strings.Index(state, "."):])
-	s.refused(form.Submit(client), "not begun here")
+	_, signature, _ := strings.Cut(state, ".")
+	form.Fields.Set("state", "e30."+signature)
+	s.refused(s.deliver(form, client), "not begun here")
 	form.Fields = url.Values{"state": {state}, "error": {"login_required"}, "error_description": {"<b>Who?"}}
-	s.refused(form.Submit(client), `said: "<b>Who?"`)
+	s.refused(s.deliver(form, client), `said: "<b>Who?"`)
 }
 
 func TestOnlyDeepLinkingNeedsNoCookie(t *testing.T) {
 	t.Parallel()
 	s := newLaunchSite(t, ltitest.Canvas)
-	teacher := s.enrolled(ltitest.Teacher, ltitest.User{})
+	teacher := s.enrolled(ltitest.Teacher)
 	disguised := s.course.AddLink(ltitest.Link{URL: s.url + "/lti/launch?choose=1"})
-	s.refused(disguised.Launch(teacher).Run(&http.Client{}), "did not send back the cookie")
+	s.refused(s.run(disguised.Launch(teacher), &http.Client{}), "did not send back the cookie")
 
-	page := s.read(s.course.DeepLink(teacher, ltitest.LinkSelection).Run(&http.Client{})).is(http.StatusOK)
+	page := s.run(s.course.DeepLink(teacher, ltitest.LinkSelection), &http.Client{}).is(http.StatusOK)
 	if cookies := strings.Join(page.Header().Values("Set-Cookie"), " "); strings.Contains(cookies, sessionCookie) {
 		t.Errorf("Deep Linking set %s", cookies)
 	}
-	s.read(s.link.Launch(teacher).Login().Submit(&http.Client{})).is(http.StatusOK, "Open kmpjudge in a new window")
+	s.deliver(s.link.Launch(teacher).Login(), &http.Client{}).is(http.StatusOK, "Open kmpjudge in a new window")
 }
 
 func TestUnknownAndDisabledPlatformsAreRefused(t *testing.T) {
 	t.Parallel()
 	s := newLaunchSite(t, ltitest.Moodle)
-	launch, client := s.link.Launch(s.enrolled(ltitest.Student, ltitest.User{})), apptest.NewClient(t)
+	launch, client := s.link.Launch(s.enrolled(ltitest.Student)), apptest.NewClient(t)
 	signedIn, _ := apptest.Launch(t, launch)
 	login := launch.Login()
 	login.Fields.Set("client_id", "another")
-	s.refused(login.Submit(client), "not registered")
+	s.refused(s.deliver(login, client), "not registered")
 
 	begun := launch.Form(client)
 	s.editPlatform(func(p *model.Platform) { p.Disabled = true })
-	s.refused(begun.Submit(client), "turned off")
-	s.refused(launch.Login().Submit(client), "turned off")
+	s.refused(s.deliver(begun, client), "turned off")
+	s.refused(s.deliver(launch.Login(), client), "turned off")
 	s.visit(signedIn, "/", inFrame).is(http.StatusForbidden, "has ended")
 }
 

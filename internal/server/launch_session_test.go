@@ -44,8 +44,9 @@ func TestOnlyALaunchsSessionIsFramedAndOnlyByItsPlatform(t *testing.T) {
 	t.Parallel()
 	s := newLaunchSite(t, ltitest.Canvas)
 	s.editPlatform(func(p *model.Platform) { p.Origins = nil }) // as when it is registered by hand
-	student := s.enrolled(ltitest.Student, ltitest.User{})
-	s.launch(student, ltitest.Set(ltitest.Claim+"launch_presentation", map[string]any{"return_url": "https://other.example/x"}))
+	student := s.enrolled(ltitest.Student)
+	elsewhere := map[string]any{"return_url": "https://other.example/x"}
+	s.launch(student, ltitest.Set(ltitest.Claim+"launch_presentation", elsewhere))
 	client := s.launch(student)
 
 	framers := s.visit(client, "/problems", inFrame).is(http.StatusOK, "Open in a new window").framers()
@@ -77,7 +78,7 @@ func (j insecureJar) SetCookies(address *url.URL, cookies []*http.Cookie) {
 func TestASimpleClientLaunchesOverPlainHTTP(t *testing.T) {
 	t.Parallel()
 	s := newLaunchSite(t, ltitest.Moodle)
-	launch := s.link.Launch(s.enrolled(ltitest.Student, ltitest.User{}))
+	launch := s.link.Launch(s.enrolled(ltitest.Student))
 	client := &http.Client{Jar: insecureJar{apptest.NewClient(t).Jar}}
 	silent := func(r *http.Request) { r.Header.Del("Sec-Fetch-Dest") }
 	login := s.visit(client, "/lti/login?"+launch.Login().Fields.Encode(), silent).is(http.StatusOK)
@@ -94,7 +95,7 @@ func TestASimpleClientLaunchesOverPlainHTTP(t *testing.T) {
 func TestANewWindowIsSignedInOnceAndSoon(t *testing.T) {
 	t.Parallel()
 	s := newLaunchSite(t, ltitest.Moodle)
-	client := s.launch(s.enrolled(ltitest.Student, ltitest.User{}), ltitest.Set("name", "Ada Lovelace"))
+	client := s.launch(s.enrolled(ltitest.Student), ltitest.Set("name", "Ada Lovelace"))
 	button := func() string {
 		return s.visit(client, "/account", inFrame).is(http.StatusOK, "opens in a new window").form("#new-window").Encode()
 	}
@@ -110,10 +111,10 @@ func TestANewWindowIsSignedInOnceAndSoon(t *testing.T) {
 func TestALaunchReplacesTheSessionAndLinksNothing(t *testing.T) {
 	t.Parallel()
 	s := newLaunchSite(t, ltitest.Moodle)
-	ada, student := s.User(t, "ada@example.edu", model.Learner), s.enrolled(ltitest.Student, ltitest.User{})
+	ada, student := s.User(t, "ada@example.edu", model.Learner), s.enrolled(ltitest.Student)
 	client := apptest.NewClient(t)
 	s.submit(client, "/signin", credentialsOf(ada.Name)).is(http.StatusOK)
-	s.read(s.link.Launch(student, ltitest.Set("email", ada.Name)).Run(client)).is(http.StatusOK, "Already have an account?")
+	s.run(s.link.Launch(student, ltitest.Set("email", ada.Name)), client).is(http.StatusOK, "Already have an account?")
 	if sessions := apptest.Must(s.db.Read(t.Context()).Tokens(ada.ID, model.SessionToken))(t); len(sessions) > 0 {
 		t.Error("the earlier session goes on")
 	}
@@ -127,7 +128,7 @@ func TestAnAccountIsLinkedWithItsPassword(t *testing.T) {
 	s := newLaunchSite(t, ltitest.Canvas)
 	ada, root := s.User(t, "Ada", model.Learner), s.User(t, "Root", model.Admin)
 	s.Problem(t, root, apptest.TableDraft("table", "ABAB"))
-	teacher := s.enrolled(ltitest.Teacher, ltitest.User{})
+	teacher := s.enrolled(ltitest.Teacher)
 	frame, window := s.launch(teacher), s.launch(teacher)
 	made := s.accountOf(teacher)
 	s.Problem(t, made, apptest.TableDraft("mine", "ABAB"))
@@ -144,14 +145,14 @@ func TestAnAccountIsLinkedWithItsPassword(t *testing.T) {
 	s.visit(window, "/account/data.json").is(http.StatusOK, teacher.ID, "Test LMS")
 	s.visit(s.launch(teacher), "/account/link").is(http.StatusConflict, "nothing to link")
 
-	classmate := s.launch(s.enrolled(ltitest.Student, ltitest.User{}))
+	classmate := s.launch(s.enrolled(ltitest.Student))
 	s.submit(classmate, "/account/link", credentialsOf("Ada")).is(http.StatusConflict, "already linked to another person")
 }
 
 func TestAnAccountIsLinkedBySigningInAndConfirming(t *testing.T) {
 	t.Parallel()
 	s := newLaunchSite(t, ltitest.Moodle)
-	ada, student := s.User(t, "Ada", model.Learner), s.enrolled(ltitest.Student, ltitest.User{})
+	ada, student := s.User(t, "Ada", model.Learner), s.enrolled(ltitest.Student)
 	client := s.launch(student)
 	s.submit(client, "/account/link", "action=confirm").is(http.StatusConflict)
 	s.submit(client, "/account/link", "action=sign-in").is(http.StatusOK, `action="/signin"`)
@@ -168,7 +169,7 @@ func TestAnAccountIsLinkedBySigningInAndConfirming(t *testing.T) {
 func TestAnInstructorCannotGiveAwayAnAccountWithAnIdentity(t *testing.T) {
 	t.Parallel()
 	s := newLaunchSite(t, ltitest.Moodle)
-	teacher, student := s.enrolled(ltitest.Teacher, ltitest.User{}), s.enrolled(ltitest.Student, ltitest.User{})
+	teacher, student := s.enrolled(ltitest.Teacher), s.enrolled(ltitest.Student)
 	s.launch(teacher)
 	s.launch(student)
 	grace, launched, other := s.accountOf(teacher), s.accountOf(student), s.User(t, "Ada", model.Learner)
@@ -178,7 +179,7 @@ func TestAnInstructorCannotGiveAwayAnAccountWithAnIdentity(t *testing.T) {
 	if _, err := s.Classroom.NewResetLink(t.Context(), grace, class.ID, launched.ID); !model.Is(err, model.Conflict) {
 		t.Errorf("a reset link: %v", err)
 	}
-	classmate := s.enrolled(ltitest.Student, ltitest.User{})
+	classmate := s.enrolled(ltitest.Student)
 	s.launch(classmate)
 	s.Class(t, s.Member(t, "Stranger", model.Instructor), other)
 	for _, keep := range []model.User{other, s.accountOf(classmate)} {

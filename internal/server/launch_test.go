@@ -28,7 +28,7 @@ type launchSite struct {
 func newLaunchSite(t *testing.T, mode ltitest.Mode) *launchSite {
 	t.Helper()
 	s := &launchSite{site: newSite(t)}
-	listener := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) { s.router.ServeHTTP(w, r) }))
+	listener := httptest.NewServer(s.router)
 	t.Cleanup(listener.Close)
 	s.url, s.lms = listener.URL, s.AddLMS(t, mode, listener.URL)
 	s.course = s.lms.AddCourse("Algorithms")
@@ -36,8 +36,8 @@ func newLaunchSite(t *testing.T, mode ltitest.Mode) *launchSite {
 	return s
 }
 
-func (s *launchSite) enrolled(role ltitest.Role, details ltitest.User) *ltitest.User {
-	user := s.lms.AddUser(details)
+func (s *launchSite) enrolled(role ltitest.Role) *ltitest.User {
+	user := s.lms.AddUser(ltitest.User{})
 	s.course.Enroll(user, role)
 	return user
 }
@@ -62,7 +62,7 @@ func (s *launchSite) row(user *ltitest.User) model.Member {
 func TestLearnerWithNoNameLaunchesFirst(t *testing.T) {
 	for _, mode := range []ltitest.Mode{ltitest.Canvas, ltitest.Moodle} {
 		s := newLaunchSite(t, mode)
-		student := s.enrolled(ltitest.Student, ltitest.User{})
+		student := s.enrolled(ltitest.Student)
 		apptest.Launch(t, s.link.Launch(student))
 		if row := s.row(student); row.Role != model.Learner || row.Invited || len(row.Name()) != len("learner-123456") {
 			t.Errorf("%s: the row is %+v", mode, row)
@@ -111,21 +111,21 @@ func TestCourseRolesDecideAtEveryLaunch(t *testing.T) {
 func TestALaunchOpensNoAdminsOrDisabledAccount(t *testing.T) {
 	t.Parallel()
 	s := newLaunchSite(t, ltitest.Moodle)
-	admin, user := s.Member(t, "Root", model.Admin), s.enrolled(ltitest.Admin, ltitest.User{})
+	admin, user := s.Member(t, "Root", model.Admin), s.enrolled(ltitest.Admin)
 	client := s.launch(user)
 	s.visit(client, "/admin").is(http.StatusForbidden)
 
 	apptest.Must(s.Accounts.Update(t.Context(), admin, s.accountOf(user).ID, account.Update{Role: new(model.Admin)}))(t)
 	s.visit(client, "/admin").is(http.StatusOK, `action="/signin"`)
-	s.refused(s.link.Launch(user).Run(client), "is an admin's")
+	s.refused(s.run(s.link.Launch(user), client), "is an admin's")
 	apptest.Must(s.Accounts.Update(t.Context(), admin, s.accountOf(user).ID, account.Update{Disabled: new(true)}))(t)
-	s.refused(s.link.Launch(user).Run(client), "is disabled")
+	s.refused(s.run(s.link.Launch(user), client), "is disabled")
 }
 
 func TestRemovedLearnersReturnUnlessTheClassIsArchived(t *testing.T) {
 	t.Parallel()
 	s := newLaunchSite(t, ltitest.Moodle)
-	admin, ada := s.Member(t, "Root", model.Admin), s.enrolled(ltitest.Student, ltitest.User{})
+	admin, ada := s.Member(t, "Root", model.Admin), s.enrolled(ltitest.Student)
 	s.launch(ada, ltitest.Set("name", "Ada\x00\n"+strings.Repeat("é", 300)), ltitest.Set("email", "ada@example.edu"))
 	apptest.Must(s.Classroom.Remove(t.Context(), admin, s.class().ID, s.accountOf(ada).ID))(t)
 	s.launch(ada)
@@ -134,9 +134,9 @@ func TestRemovedLearnersReturnUnlessTheClassIsArchived(t *testing.T) {
 	}
 
 	apptest.Must(s.Classroom.Update(t.Context(), admin, s.class().ID, classroom.Settings{Archived: new(true)}))(t)
-	late := s.enrolled(ltitest.Student, ltitest.User{})
+	late := s.enrolled(ltitest.Student)
 	for user, want := range map[*ltitest.User]model.Role{ada: model.Learner, late: ""} {
-		s.read(s.link.Launch(user).Run(apptest.NewClient(t))).is(http.StatusOK, "This class is archived")
+		s.run(s.link.Launch(user), apptest.NewClient(t)).is(http.StatusOK, "This class is archived")
 		if got := s.row(user).Role; got != want {
 			t.Errorf("the role is %q, want %q", got, want)
 		}
@@ -146,7 +146,7 @@ func TestRemovedLearnersReturnUnlessTheClassIsArchived(t *testing.T) {
 func TestOnlyAnUnusedImportedRowIsTakenOverAndNeverByEmail(t *testing.T) {
 	t.Parallel()
 	s := newLaunchSite(t, ltitest.Canvas)
-	s.launch(s.enrolled(ltitest.Teacher, ltitest.User{}))
+	s.launch(s.enrolled(ltitest.Teacher))
 	used, imported := s.User(t, "Used", model.Learner), model.User{}
 	s.write(func(tx store.Tx) (err error) {
 		imported, err = account.NewInviter(tx, s.Now()).Add("Imported")
@@ -157,7 +157,7 @@ func TestOnlyAnUnusedImportedRowIsTakenOverAndNeverByEmail(t *testing.T) {
 			}))
 	})
 	launchWith := func(change ltitest.Change) int64 {
-		user := s.enrolled(ltitest.Student, ltitest.User{})
+		user := s.enrolled(ltitest.Student)
 		s.launch(user, change)
 		return s.accountOf(user).ID
 	}
@@ -175,7 +175,7 @@ func TestOnlyAnUnusedImportedRowIsTakenOverAndNeverByEmail(t *testing.T) {
 func TestACourseMovesToAClassThatItsInstructorHad(t *testing.T) {
 	t.Parallel()
 	s := newLaunchSite(t, ltitest.Canvas)
-	teacher, student := s.enrolled(ltitest.Teacher, ltitest.User{}), s.enrolled(ltitest.Student, ltitest.User{})
+	teacher, student := s.enrolled(ltitest.Teacher), s.enrolled(ltitest.Student)
 	client, grace := s.launch(teacher), s.accountOf(teacher)
 	s.Problem(t, grace, apptest.TableDraft("table", "ABAB"))
 	s.link = s.course.AddLink(ltitest.Link{Custom: map[string]string{"problem": "table"}, Points: 10})

@@ -113,7 +113,8 @@ func TestTheEditorWorksInAFrameWithoutThirdPartyCookies(t *testing.T) {
 		b.picture("frame-problem")
 		b.clickInLMS(`"Open the editor"`)
 		b.inLMS(`document.querySelector("#program[data-ready]")`)
-		b.inLMS(`(menu => (menu.value = "python") && menu.dispatchEvent(new Event("change", {bubbles: true})))(` + find(languageMenu) + "[0])")
+		b.inLMS(`(menu => (menu.value = "python") &&
+			menu.dispatchEvent(new Event("change", {bubbles: true})))(` + find(languageMenu) + "[0])")
 		b.inLMS(`(files => {
 			files.items.add(new File([` + quote(pythonSearch) + `], "search.py"));
 			return Object.assign(document.querySelector("#program [type=file]"), {files: files.files})
@@ -131,6 +132,9 @@ func TestTheEditorWorksInAFrameWithoutThirdPartyCookies(t *testing.T) {
 
 		b.clickInLMS(".site-user-name")
 		b.newWindow().see("main", "How you sign in")
+		if testing.Short() {
+			break
+		}
 	}
 }
 
@@ -168,7 +172,8 @@ func TestAGuestLaunchesAndLinksAnAccount(t *testing.T) {
 		{"lti-enter", b, "/lti/enter", "has ended", nil},
 	})
 	a.rewrite.Store(new(func(r *http.Request) { r.Header.Set("Sec-Fetch-Dest", "iframe") }))
-	a.walk([]stop{{"lti-no-cookies", b, "/lti/login?checked=1&" + launch().Login().Fields.Encode(), "window of its own", nil}})
+	checked := "/lti/login?checked=1&" + launch().Login().Fields.Encode()
+	a.walk([]stop{{"lti-no-cookies", b, checked, "window of its own", nil}})
 	a.rewrite.Store(nil)
 
 	b.start("table", model.AnswerMode)

@@ -105,7 +105,8 @@ func ltiLaunchPage(*request) error {
 }
 
 func (s *Site) ltiLaunch(r *request) error {
-	launched, err := s.app.LMS.Launch(r.ctx, r.Visitor, lms.LaunchRequest{Form: r.Request.PostForm, Secret: r.bindingSecret})
+	request := lms.LaunchRequest{Form: r.Request.PostForm, Secret: r.bindingSecret}
+	launched, err := s.app.LMS.Launch(r.ctx, r.Visitor, request)
 	if err != nil {
 		return err
 	}
