@@ -129,8 +129,6 @@ const routesWithoutHelp = `
 	GET /lti/login
 	GET /lti/launch
 	POST /lti/launch
-	GET /lti/choose/:token
-	POST /lti/choose/:token
 	GET /lti/enter
 	GET /lti/choose/:token
 	POST /lti/choose/:token
