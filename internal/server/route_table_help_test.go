@@ -129,9 +129,9 @@ const routesWithoutHelp = `
 	GET /lti/login
 	GET /lti/launch
 	POST /lti/launch
+	GET /lti/enter
 	GET /lti/choose/:token
 	POST /lti/choose/:token
-	GET /lti/enter
 	GET /account/link
 	POST /account/link
 
