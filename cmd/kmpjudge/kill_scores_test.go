@@ -30,7 +30,8 @@ func TestWaitingScoresSurviveSIGKILL(t *testing.T) {
 	db := apptest.OpenSQL(t, filepath.Join(c.data, store.FileName))
 	give := func(points string) {
 		address := c.url + "/teach/assignments/1/overrides/" + db.Column("SELECT user_id FROM lms_scores")[0] + "/table"
-		response := apptest.Must(browser.PostForm(address, url.Values{"points": {points}}))(t) //nolint:noctx // a test
+		form := url.Values{"points": {points}, "replaces": db.Column("SELECT coalesce(max(id), 0) FROM overrides")}
+		response := apptest.Must(browser.PostForm(address, form))(t) //nolint:noctx // a test
 		if apptest.OK(t, response.Body.Close()); response.StatusCode != http.StatusOK {
 			t.Fatalf("the override got %s", response.Status)
 		}

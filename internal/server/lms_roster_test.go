@@ -58,13 +58,14 @@ func TestTheClassListTakesOnlyRowsThatNobodyUses(t *testing.T) {
 		tool := s.platform.Tool()
 		tool.Names, tool.Emails = true, true
 		s.platform.Install(tool)
-		rows := apptest.Must(s.Classroom.ImportRoster(t.Context(), s.grace, 1, spreadsheet.Roster{People: []spreadsheet.Entry{
+		imported := spreadsheet.Roster{People: []spreadsheet.Entry{
 			{Person: spreadsheet.Person{Name: "By ID", StudentID: "s1"}},
 			{Person: spreadsheet.Person{Name: "By Email", Email: "Two@example.edu"}},
 			{Person: spreadsheet.Person{Name: "In Use", Email: "used@example.edu"}},
 			{Person: spreadsheet.Person{Name: "Other ID", Email: "four@example.edu", StudentID: "s9"}},
 			{Person: spreadsheet.Person{Name: "Shared", Email: "family@example.edu"}},
-		}}, false))(t).Rows
+		}}
+		rows := apptest.Must(s.Classroom.ImportRoster(t.Context(), s.grace, 1, imported, false))(t).Rows
 		s.sql.Do("UPDATE users SET password_hash = 'chosen' WHERE id = ?", rows[2].Member.UserID)
 		var people []*ltitest.User
 		for i, user := range []ltitest.User{
@@ -86,7 +87,8 @@ func TestTheClassListTakesOnlyRowsThatNobodyUses(t *testing.T) {
 		used, fromList := apptest.Must(s.db.Read(t.Context()).User(rows[2].Member.UserID))(t), s.account(people[2])
 		s.Solve(t, used, "one")
 		s.wantAfter(time.Second, "none", 0)
-		s.get("/teach/classes/1/lms", s.as(s.grace)).is(http.StatusOK, "3 learners who did not come", "This may be Person 2")
+		s.get("/teach/classes/1/lms", s.as(s.grace)).
+			is(http.StatusOK, "3 learners who did not come", "This may be Person 2")
 
 		// A merge must not open an account that is also in someone else's class.
 		elsewhere := s.Class(t, s.author, used)

@@ -37,7 +37,8 @@ func (s *linkSite) graded(slug string) scoreSite {
 
 func (s scoreSite) sendAfter(wait time.Duration) {
 	s.Clock.Advance(wait)
-	s.LMS.SendScores(s.t.Context(), slog.New(slog.NewTextHandler(s.t.Output(), &slog.HandlerOptions{Level: slog.LevelError})))
+	log := slog.New(slog.NewTextHandler(s.t.Output(), &slog.HandlerOptions{Level: slog.LevelError}))
+	s.LMS.SendScores(s.t.Context(), log)
 }
 
 func (s scoreSite) override(user model.User, slug string, edit classroom.OverrideEdit) {
@@ -59,7 +60,8 @@ func (s scoreSite) wantAfter(wait time.Duration, grade string, posts int) ltites
 		got = fmt.Sprint(cell.Points)
 	}
 	if requests := s.platform.Requests(ltitest.Scores); got != grade || len(requests) != posts {
-		s.t.Fatalf("the LMS has %s after %d posts, want %s after %d: %+v", got, len(requests), grade, posts, s.lmsStatus().Links)
+		s.t.Fatalf("the LMS has %s after %d posts, want %s after %d: %+v",
+			got, len(requests), grade, posts, s.lmsStatus().Links)
 	}
 	return cell
 }
@@ -103,7 +105,8 @@ func TestEveryChangeOfAGradeReachesTheLMS(t *testing.T) {
 		s.Clock.Advance(48 * time.Hour)
 		s.Solve(t, s.ada, "one")
 		s.wantAfter(0, "50", 1)
-		apptest.OK(t, s.Classroom.Extend(t.Context(), s.grace, model.Extension{AssignmentID: 1, UserID: s.ada.ID, Days: 3}))
+		apptest.OK(t, s.Classroom.Extend(t.Context(), s.grace,
+			model.Extension{AssignmentID: 1, UserID: s.ada.ID, Days: 3}))
 		s.wantAfter(0, "50", 1) // the same second
 		s.wantAfter(time.Second, "100", 2)
 		s.Solve(t, s.ada, "one")
@@ -261,7 +264,8 @@ func TestRefusalsAreExplainedAndCanBeSentAgain(t *testing.T) {
 		s.Solve(t, s.ada, "one")
 		s.wantAfter(time.Minute, "none", 1)
 		s.get("/teach/classes/1/grades", teacher).is(http.StatusOK, "has not received 1 grade")
-		page := s.get("/teach/classes/1/lms", teacher).is(http.StatusOK, "1 refused", "The user is not a student", "Check in")
+		page := s.get("/teach/classes/1/lms", teacher).
+			is(http.StatusOK, "1 refused", "The user is not a student", "Check in")
 
 		s.course.Enroll(s.student, ltitest.Student)
 		s.post("/teach/classes/1/lms/send", page.form(".members form"), teacher).is(http.StatusSeeOther)
@@ -343,7 +347,9 @@ func TestNothingGoesToADisabledPlatformAnArchivedClassOrAForeignHost(t *testing.
 	s.open(s.homework.Launch(s.student)).is(http.StatusOK)
 	s.wantAfter(time.Second, "30", 3)
 
-	foreign := httptest.NewServer(http.HandlerFunc(func(http.ResponseWriter, *http.Request) { t.Error("it was reached") }))
+	foreign := httptest.NewServer(http.HandlerFunc(func(http.ResponseWriter, *http.Request) {
+		t.Error("it was reached")
+	}))
 	defer foreign.Close()
 	s.sql.Do("UPDATE lms_links SET line_item = ?", foreign.URL)
 	s.wantAfter(time.Second, "30", 3)

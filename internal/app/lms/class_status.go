@@ -122,7 +122,8 @@ func (s *Service) SendAgain(
 func checkInUse(tied classroom.TiedClass) error {
 	switch {
 	case tied.Platform.Disabled:
-		return model.Errorf(model.Conflict, "The connection to this LMS is disabled. An admin of kmpjudge can enable it.")
+		return model.Errorf(model.Conflict,
+			"The connection to this LMS is disabled. An admin of kmpjudge can enable it.")
 	case tied.Class.Archived:
 		return model.Errorf(model.Conflict, "This class is archived. Please restore it in its settings first.")
 	}

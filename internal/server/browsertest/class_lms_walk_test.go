@@ -27,8 +27,9 @@ func TestAnInstructorSeesWhichGradesReachedTheLMS(t *testing.T) {
 		course.Enroll(students[len(students)-1], ltitest.Student)
 	}
 	apptest.Launch(t, link.Launch(students[0]))
-	admin, send := a.signedIn("Root", model.Admin), func() { a.LMS.SendScores(t.Context(), slog.New(slog.DiscardHandler)) }
-	class := apptest.Must(a.Classroom.Update(t.Context(), a.named("Root"), 1, classroom.Settings{Joinable: new(true)}))(t)
+	admin, open := a.signedIn("Root", model.Admin), classroom.Settings{Joinable: new(true)}
+	send := func() { a.LMS.SendScores(t.Context(), slog.New(slog.DiscardHandler)) }
+	class := apptest.Must(a.Classroom.Update(t.Context(), a.named("Root"), 1, open))(t)
 	apptest.Must(a.Classroom.Join(t.Context(), a.User(t, "aturing", model.Learner), class.Code))(t)
 
 	a.walk([]stop{{"class-lms", admin, "/teach/classes/1/grades", "This may be Alan Turing", func(b *tab) {
