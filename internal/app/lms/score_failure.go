@@ -26,7 +26,7 @@ var (
 // after is the wait after some failures in a row, less up to a fifth so that retries spread out.
 func (b backoff) after(failures int) time.Duration {
 	wait := min(float64(b.first)*math.Pow(1.5, float64(failures-1)), float64(b.longest))
-	return time.Duration(wait * (1 - rand.Float64()/5)) //nolint:gosec // jitter is no secret
+	return time.Duration(wait * (1 - rand.Float64()/5))
 }
 
 // quickConflicts is how often a score that is called stale is tried with a later stamp before that counts as a refusal.
