@@ -27,8 +27,10 @@ const (
 	helpFixture = "testdata/format-8.sql"
 	// gradesFixture is the first with a quiz and overrides.
 	gradesFixture = "testdata/format-10.sql"
-	fixtureToken  = "kmp_6PLVBR3PXJ4IT46P46PFBABCYB"
-	allColumns    = "SELECT t.name || '.' || c.name FROM sqlite_schema AS t, pragma_table_info(t.name) AS c WHERE t.type = 'table'"
+	// lmsFixture is the first with a platform.
+	lmsFixture   = "testdata/format-11.sql"
+	fixtureToken = "kmp_6PLVBR3PXJ4IT46P46PFBABCYB"
+	allColumns   = "SELECT t.name || '.' || c.name FROM sqlite_schema AS t, pragma_table_info(t.name) AS c WHERE t.type = 'table'"
 )
 
 // school is an App on a fixture's data, with its people.

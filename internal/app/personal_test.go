@@ -25,7 +25,7 @@ func (s school) export(t *testing.T, user model.User) (text string, fields map[s
 
 func TestExportHasAllThatIsTheirsAndNothingElse(t *testing.T) {
 	t.Parallel()
-	s := openSchool(t, gradesFixture)
+	s := openSchool(t, lmsFixture)
 	later := apptest.Week("sum")
 	later.Title, later.Opens = "A surprise", "2026-03-08T09:00"
 	s.Assign(t, s.instructor, model.Class{ID: 1}, later)
