@@ -9,8 +9,10 @@ import (
 	"kmpjudge/internal/app/classroom"
 	"kmpjudge/internal/app/course"
 	"kmpjudge/internal/app/health"
+	"kmpjudge/internal/app/lms"
 	"kmpjudge/internal/app/practice"
 	"kmpjudge/internal/app/proxy"
+	"kmpjudge/internal/app/sso"
 	"kmpjudge/internal/app/throttle"
 	"kmpjudge/internal/model"
 	"kmpjudge/internal/store"
@@ -23,6 +25,8 @@ type Config struct {
 	DataDir     string
 	NoRateLimit bool
 	NoSignUp    bool
+	NoPasswords bool
+	SSO         sso.Config
 	Proxy       proxy.Settings
 	Now         func() time.Time
 	// Judge runs programs. Without one, none is run.
@@ -33,11 +37,13 @@ type Config struct {
 // so they cannot disagree on who may do what.
 type App struct {
 	Accounts  *account.Service
+	SSO       *sso.Service
 	Course    *course.Service
 	Practice  *practice.Service
 	Programs  *practice.Programs
 	Authoring *authoring.Service
 	Classroom *classroom.Service
+	LMS       *lms.Service
 	Health    *health.Service
 	Proxy     proxy.Settings
 	Now       func() time.Time
@@ -56,17 +62,21 @@ func Open(ctx context.Context, config Config) (*App, error) {
 	}
 	limits := throttle.Policy{Off: config.NoRateLimit, Now: config.Now}
 	programs := practice.NewPrograms(db, config.Judge, limits)
+	signUpOpen := !config.NoSignUp && !config.NoPasswords
 	setup := health.Setup{
 		Version: config.Version, DataDir: config.DataDir,
-		SignUpOpen: !config.NoSignUp, RateLimits: !config.NoRateLimit, Proxy: config.Proxy,
+		SignUpOpen: signUpOpen, RateLimits: !config.NoRateLimit, Proxy: config.Proxy,
 	}
+	accounts := account.New(db, limits, signUpOpen, config.NoPasswords)
 	return &App{
-		Accounts:  account.New(db, limits, !config.NoSignUp),
+		Accounts:  accounts,
+		SSO:       sso.New(db, accounts, config.SSO),
 		Course:    course.New(db, limits),
 		Practice:  practice.New(db, config.Judge, limits),
 		Programs:  programs,
 		Authoring: authoring.New(db, config.Judge),
-		Classroom: classroom.New(db, limits),
+		Classroom: classroom.New(db, limits, config.NoPasswords),
+		LMS:       lms.New(db, accounts),
 		Health:    health.New(db, programs, setup),
 		Proxy:     config.Proxy,
 		Now:       db.Now,

@@ -106,6 +106,8 @@ const routesWithoutHelp = `
 	GET /static/:version/*file
 	GET /
 	GET /pictures/:hash
+	GET /lti/keys
+	GET /lti/register
 	POST /topics/:slug/quizzes
 	POST /topics/:slug/vote
 	POST /topics/:slug/comments/:id
@@ -124,6 +126,15 @@ const routesWithoutHelp = `
 	GET /assignments/:id
 	POST /assignments/:id/start
 
+	GET /lti/login
+	GET /lti/launch
+	POST /lti/launch
+	GET /lti/enter
+	GET /lti/choose/:token
+	POST /lti/choose/:token
+	GET /account/link
+	POST /account/link
+
 	GET /signin
 	POST /signin
 	GET /signup
@@ -133,7 +144,12 @@ const routesWithoutHelp = `
 	POST /setup/:secret
 	GET /reset/:secret
 	POST /reset/:secret
+	GET /oidc/start
+	GET /oidc/callback
+	GET /oidc/link
+	POST /oidc/link
 	GET /account
+	POST /account/unlink
 	POST /account/password
 	GET /account/delete
 	POST /account/delete

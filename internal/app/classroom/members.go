@@ -71,11 +71,12 @@ func (s *Service) AddInstructor(
 func (s *Service) Remove(
 	ctx context.Context, instructor model.User, classID, userID int64,
 ) (removed model.Member, err error) {
-	err = s.writeClass(ctx, instructor, classID, func(tx store.Tx, _ model.Class) (err error) {
+	err = s.writeClass(ctx, instructor, classID, func(tx store.Tx, class model.Class) (err error) {
 		if removed, err = tx.Member(classID, userID); err != nil {
 			return err
 		}
-		if removed.Role == model.Learner && isListed(removed) {
+		// The record also keeps an LMS's list from adding them again.
+		if removed.Role == model.Learner && (isListed(removed) || class.InLMS) {
 			if err := tx.KeepFormerMember(classID, userID); err != nil {
 				return err
 			}
