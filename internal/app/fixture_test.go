@@ -177,6 +177,15 @@ func TestAStoredQuizIsRead(t *testing.T) {
 	want(t, "whether it is excused", quiz.Excused(), true)
 }
 
+func TestAStoredPlatformIsRead(t *testing.T) {
+	t.Parallel()
+	s := openSchool(t, lmsFixture)
+	status := apptest.Must(s.LMS.ClassStatus(t.Context(), s.admin, 2, 10))(t)
+	want(t, "the platform", status.Platform.ClientID, "1001")
+	want(t, "the link", status.Links[0].Title, "Last quiz")
+	want(t, "the people on its list", status.Roster.Listed, 3)
+}
+
 func (s school) checkAccounts(t *testing.T) {
 	ctx := t.Context()
 	session := apptest.Must(s.Accounts.SignIn(ctx, account.Visitor{},
