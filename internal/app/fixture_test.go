@@ -27,8 +27,10 @@ const (
 	helpFixture = "testdata/format-8.sql"
 	// gradesFixture is the first with a quiz and overrides.
 	gradesFixture = "testdata/format-10.sql"
-	fixtureToken  = "kmp_6PLVBR3PXJ4IT46P46PFBABCYB"
-	allColumns    = "SELECT t.name || '.' || c.name FROM sqlite_schema AS t, pragma_table_info(t.name) AS c WHERE t.type = 'table'"
+	// lmsFixture is the first with a platform.
+	lmsFixture   = "testdata/format-11.sql"
+	fixtureToken = "kmp_6PLVBR3PXJ4IT46P46PFBABCYB"
+	allColumns   = "SELECT t.name || '.' || c.name FROM sqlite_schema AS t, pragma_table_info(t.name) AS c WHERE t.type = 'table'"
 )
 
 // school is an App on a fixture's data, with its people.
@@ -173,6 +175,15 @@ func TestAStoredQuizIsRead(t *testing.T) {
 	want(t, "the end of the clock", quiz.Ends().Format("15:04 MST"), "10:45 CET")
 	want(t, "the comment", quiz.Problems[0].Override.Comment, "Get well soon.")
 	want(t, "whether it is excused", quiz.Excused(), true)
+}
+
+func TestAStoredPlatformIsRead(t *testing.T) {
+	t.Parallel()
+	s := openSchool(t, lmsFixture)
+	status := apptest.Must(s.LMS.ClassStatus(t.Context(), s.admin, 2, 10))(t)
+	want(t, "the platform", status.Platform.ClientID, "1001")
+	want(t, "the link", status.Links[0].Title, "Last quiz")
+	want(t, "the people on its list", status.Roster.Listed, 3)
 }
 
 func (s school) checkAccounts(t *testing.T) {

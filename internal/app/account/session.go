@@ -3,7 +3,6 @@ package account
 import (
 	"cmp"
 	"context"
-	"strings"
 	"time"
 
 	"kmpjudge/internal/model"
@@ -30,6 +29,9 @@ func (s *Service) BySession(ctx context.Context, session string) (model.User, er
 
 // SignUp makes a learner's account and returns a session for it.
 func (s *Service) SignUp(ctx context.Context, visitor Visitor, credentials Credentials) (session string, err error) {
+	if s.passwordsOff {
+		return "", ErrPasswordsOff
+	}
 	if !s.signUpOpen {
 		return "", errSignUpClosed
 	}
@@ -48,20 +50,28 @@ func (s *Service) SignUp(ctx context.Context, visitor Visitor, credentials Crede
 
 // SignIn checks a password and returns a session. The name may be an email address from a class list.
 func (s *Service) SignIn(ctx context.Context, visitor Visitor, credentials Credentials) (session string, err error) {
-	if err := s.guessesByAddress.Take(visitor.network()); err != nil {
-		return "", err
+	user, err := s.checkCredentials(ctx, visitor, credentials)
+	if s.passwordsOff {
+		err = adminsOnly(user, err)
 	}
-	verify := s.verify
-	if strings.Contains(credentials.Name, "@") {
-		verify = s.verifyEmail
-	}
-	user, err := verify(ctx, credentials)
 	if err != nil {
 		return "", err
 	}
 	return s.startSession(ctx, visitor, func(tx store.Tx) (int64, error) {
 		return user.ID, stillVerified(tx, user)
 	})
+}
+
+// CountSignIn counts a try at signing in against the limit for the visitor's network.
+func (s *Service) CountSignIn(visitor Visitor) error {
+	return s.guessesByAddress.Take(visitor.network())
+}
+
+func (s *Service) checkCredentials(ctx context.Context, visitor Visitor, credentials Credentials) (model.User, error) {
+	if err := s.CountSignIn(visitor); err != nil {
+		return model.User{}, err
+	}
+	return s.verifyFrom(ctx, visitor, credentials)
 }
 
 // SignOut ends a session.
@@ -80,7 +90,15 @@ func (s *Service) verify(ctx context.Context, credentials Credentials) (model.Us
 	if err != nil && !model.Is(err, model.NotFound) {
 		return model.User{}, err
 	}
-	matches, err := passwordMatches(ctx, cmp.Or(user.PasswordHash, noPassword), credentials.Password)
+	if user, err = checkPasswordOf(ctx, user, credentials.Password); err == nil {
+		s.guessesByName.Forget(model.Hash(key))
+	}
+	return user, err
+}
+
+// checkPasswordOf returns the account if the password is its own. It takes as long for the zero User.
+func checkPasswordOf(ctx context.Context, user model.User, password string) (model.User, error) {
+	matches, err := passwordMatches(ctx, cmp.Or(user.PasswordHash, noPassword), password)
 	switch {
 	case err != nil:
 		return model.User{}, err
@@ -89,7 +107,6 @@ func (s *Service) verify(ctx context.Context, credentials Credentials) (model.Us
 	case user.Disabled:
 		return model.User{}, errDisabled
 	}
-	s.guessesByName.Forget(model.Hash(key))
 	return user, nil
 }
 
@@ -117,16 +134,24 @@ func (s *Service) startSession(
 		if err != nil {
 			return err
 		}
-		if visitor.User.IsGuest() {
-			if err := tx.MergeUser(visitor.User.ID, userID); err != nil {
-				return err
-			}
+		if err := EndSession(tx, visitor, userID); err != nil {
+			return err
 		}
-		if err := tx.DeleteToken(model.Hash(visitor.Session)); err != nil {
+		if err := s.rememberBrowser(tx, visitor, userID); err != nil {
 			return err
 		}
 		session, err = s.issue(tx, model.Token{Kind: model.SessionToken, UserID: &userID}, sessionLifetime)
 		return err
 	})
 	return session, err
+}
+
+// EndSession ends the session of a visitor who is signing in to an account. A guest's work goes to that account.
+func EndSession(tx store.Tx, visitor Visitor, accountID int64) error {
+	if visitor.User.IsGuest() {
+		if err := tx.MergeUser(visitor.User.ID, accountID); err != nil {
+			return err
+		}
+	}
+	return tx.DeleteToken(model.Hash(visitor.Session))
 }

@@ -96,6 +96,8 @@ type classSettingsView struct {
 	NewCode bool
 	// Changes is set if nothing was saved yet, because grades would change.
 	Changes *changesView
+	// CourseTargets are the classes to which this one's LMS course could move.
+	CourseTargets []model.Class
 }
 
 func (s *Site) classSettings(r *request) error {
@@ -103,7 +105,19 @@ func (s *Site) classSettings(r *request) error {
 	if err != nil {
 		return err
 	}
-	return s.render(r, "class_settings", classSettingsView{Class: class, Form: class})
+	targets, err := s.app.Classroom.CourseTargets(r.ctx, r.User, class.ID)
+	if err != nil {
+		return err
+	}
+	return s.render(r, "class_settings", classSettingsView{Class: class, Form: class, CourseTargets: targets})
+}
+
+func (s *Site) moveCourse(r *request) error {
+	class, err := s.app.Classroom.MoveCourse(r.ctx, r.User, r.id(), parseID(r.PostForm("to")))
+	if err != nil {
+		return err
+	}
+	return r.redirect(classPath(class.ID) + "?done=course-moved")
 }
 
 func (s *Site) updateClass(r *request) error {
@@ -130,5 +144,5 @@ func (s *Site) updateClass(r *request) error {
 	if errors.Is(refusal, classroom.ErrSettingsChanged) {
 		form.Revision, refusal = class.Revision, editConflict(refusal.Error())
 	}
-	return s.renderRefusal(r, "class_settings", classSettingsView{class, form, newCode, ask}, refusal)
+	return s.renderRefusal(r, "class_settings", classSettingsView{class, form, newCode, ask, nil}, refusal)
 }
