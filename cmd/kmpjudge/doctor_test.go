@@ -6,12 +6,14 @@ import (
 	"regexp"
 	"strings"
 	"testing"
+	"time"
 
 	"kmpjudge/internal/app/apptest"
 	"kmpjudge/internal/judge/sandbox"
 	"kmpjudge/internal/judge/toolchain"
 	"kmpjudge/internal/judge/toolchain/toolchaintest"
 	"kmpjudge/internal/model"
+	"kmpjudge/internal/store"
 )
 
 func wantLines(t *testing.T, printed string, patterns ...string) {
@@ -74,5 +76,19 @@ func TestDoctorSaysWhatIsMissingAndWhatToDo(t *testing.T) {
 		`warn +Java +Not available. No javac.\n +Install a JDK`)
 	if findings.failed {
 		t.Error("a warning counts as a failure")
+	}
+}
+
+func TestDoctorWarnsOfGradesThatHaveWaitedLong(t *testing.T) {
+	a := apptest.New(t)
+	a.UnsentScores(t)
+	db := apptest.OpenSQL(t, filepath.Join(a.DataDir, store.FileName))
+	for wait, want := range map[time.Duration]bool{0: false, time.Hour: true} {
+		db.Do("UPDATE lms_scores SET waiting_since = ? WHERE state = 'waiting'", time.Now().Add(-wait))
+		var findings doctorReport
+		doctorCmd{dataFlag: dataFlag{a.DataDir}}.examineData(&findings)
+		if warned := strings.Contains(findings.String(), "Grades have waited"); warned != want || findings.failed {
+			t.Errorf("after a wait of %v, doctor said:\n%s", wait, findings.String())
+		}
 	}
 }

@@ -160,3 +160,18 @@ func TestTheRedirectURIIsOursAndNotTheSenders(t *testing.T) {
 		}
 	}
 }
+
+func TestAnUnregisteredSiteCannotFrameARefusal(t *testing.T) {
+	t.Parallel()
+	s := newLaunchSite(t, ltitest.Moodle)
+	const other = "https://other.example"
+	for _, page := range []reply{
+		s.post("/lti/login", url.Values{"iss": {other}, "login_hint": {"1"}}, header("Origin", other)),
+		s.post("/lti/launch", nil, header("Origin", other)),
+		s.get("/lti/login?sender="+other, header("Referer", other)),
+	} {
+		if got := strings.Join(page.framers(), " "); got != s.lms.URL {
+			t.Errorf("%s may be framed by %s", page.what, got)
+		}
+	}
+}

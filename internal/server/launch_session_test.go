@@ -1,6 +1,7 @@
 package server_test
 
 import (
+	"fmt"
 	"net/http"
 	"net/url"
 	"slices"
@@ -179,6 +180,8 @@ func TestAnInstructorCannotGiveAwayAnAccountWithAnIdentity(t *testing.T) {
 	if _, err := s.Classroom.NewResetLink(t.Context(), grace, class.ID, launched.ID); !model.Is(err, model.Conflict) {
 		t.Errorf("a reset link: %v", err)
 	}
+	s.send(http.MethodPost, fmt.Sprintf("/api/v1/classes/%d/members/%d/link", class.ID, launched.ID), "{}",
+		bearer(s.issue(model.APIToken, grace))).is(http.StatusConflict, "needs no link")
 	classmate := s.enrolled(ltitest.Student)
 	s.launch(classmate)
 	s.Class(t, s.Member(t, "Stranger", model.Instructor), other)

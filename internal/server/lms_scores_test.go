@@ -7,6 +7,7 @@ import (
 	"net/http"
 	"net/http/httptest"
 	"net/url"
+	"path/filepath"
 	"slices"
 	"strings"
 	"sync"
@@ -19,6 +20,7 @@ import (
 	"kmpjudge/internal/exchange/lti/ltitest"
 	"kmpjudge/internal/judge"
 	"kmpjudge/internal/model"
+	"kmpjudge/internal/store"
 )
 
 // scoreSite has a link worth 100 points, which the teacher and the student have opened. It is assignment 1 of class 1.
@@ -354,4 +356,14 @@ func TestNothingGoesToADisabledPlatformAnArchivedClassOrAForeignHost(t *testing.
 	s.sql.Do("UPDATE lms_links SET line_item = ?", foreign.URL)
 	s.wantAfter(time.Second, "30", 3)
 	s.get("/teach/classes/1/lms", s.as(s.grace)).is(http.StatusOK, "1 refused", "nothing was sent there")
+}
+
+func TestALinkWithNoTitleIsNamedAfterItsAssignment(t *testing.T) {
+	t.Parallel()
+	s := newLinkSite(t, ltitest.Moodle).graded("one")
+	apptest.OpenSQL(t, filepath.Join(s.DataDir, store.FileName)).Do("UPDATE lms_links SET title = ''")
+	want := apptest.Must(s.db.Read(t.Context()).Assignment(1))(t).Title
+	if links := s.lmsStatus().Links; len(links) != 1 || links[0].Title != want {
+		t.Errorf("got %+v, want the title %q", links, want)
+	}
 }

@@ -68,6 +68,9 @@ func usableName(preferred string) string {
 // Link returns a secret with which an invited account gets its password. It takes the place of any earlier one.
 func (in Inviter) Link(user model.User) (secret string, err error) {
 	switch {
+	case user.PasswordHash != "" && !HasPassword(user):
+		return "", model.Errorf(model.Conflict,
+			"%s signs in through an LMS or a university, and needs no link or password here.", user.Name)
 	case !Invited(user):
 		return "", model.Errorf(model.Conflict,
 			"%s has an account of their own. If they have forgotten its password, make a reset link instead.", user.Name)

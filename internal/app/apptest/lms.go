@@ -4,6 +4,7 @@ import (
 	"io"
 	"net/http"
 	"net/http/cookiejar"
+	"path/filepath"
 	"testing"
 
 	"kmpjudge/internal/exchange/lti/ltitest"
@@ -54,4 +55,20 @@ func Launch(t testing.TB, launch *ltitest.Launch) (client *http.Client, path str
 		t.Fatalf("the launch ended with %s:\n%s", response.Status, Must(io.ReadAll(response.Body))(t))
 	}
 	return client, response.Request.URL.Path
+}
+
+// UnsentScores puts one waiting and one refused score in the outbox, as if both had been tried just now.
+func (a *App) UnsentScores(t testing.TB) {
+	t.Helper()
+	ada, bob := a.Member(t, "waits", model.Learner), a.Member(t, "refused", model.Learner)
+	class := a.Class(t, a.Member(t, "teaches", model.Instructor), ada, bob)
+	db := OpenSQL(t, filepath.Join(a.DataDir, store.FileName))
+	db.Do(`INSERT INTO platforms (id, name, issuer, client_id, auth_url, token_url, keys_url, disabled, created_at)
+		VALUES (1, 'Test LMS', '', '', '', '', '', FALSE, ?)`, a.Now())
+	db.Do(`INSERT INTO lms_courses (class_id, platform_id, context, roster_url, line_items)
+		VALUES (?, 1, 'course', '', '')`, class.ID)
+	db.Do(`INSERT INTO lms_links (id, class_id, resource, title, line_item, created_at)
+		VALUES (1, ?, 'link', '', 'column', ?)`, class.ID, a.Now())
+	db.Do(`REPLACE INTO lms_scores (user_id, link_id, platform_id, state, waiting_since)
+		VALUES (?, 1, 1, 'waiting', ?), (?, 1, 1, 'refused', NULL)`, ada.ID, a.Now(), bob.ID)
 }

@@ -2,12 +2,12 @@ package lms
 
 import (
 	"context"
-	"crypto/rand"
 	"errors"
 	"slices"
 	"time"
 
 	"kmpjudge/internal/exchange/lti"
+	"kmpjudge/internal/exchange/remote"
 	"kmpjudge/internal/model"
 	"kmpjudge/internal/store"
 )
@@ -24,7 +24,6 @@ type chooser struct {
 	platformID, classID, userID int64
 	launch                      lti.Launch
 	returnOrigin                string
-	expires                     time.Time
 }
 
 var errChoiceExpired = model.Errorf(model.NotFound,
@@ -34,7 +33,7 @@ var errChoiceExpired = model.Errorf(model.NotFound,
 // The path holds a token that is good for nothing else, so the page needs no cookie.
 func (s *Service) beginChoice(course model.LMSCourse, user model.User, launch lti.Launch) (path string, err error) {
 	settings := launch.DeepLinking
-	origin, err := lti.Origin(settings.ReturnURL)
+	origin, err := remote.Origin(settings.ReturnURL)
 	switch {
 	case course.ClassID == 0 || !launch.Roles.Teaches():
 		return "", model.Errorf(model.Forbidden,
@@ -46,9 +45,7 @@ func (s *Service) beginChoice(course model.LMSCourse, user model.User, launch lt
 		return "", model.Errorf(model.Invalid, "This place in your LMS does not take links to a tool. "+
 			"Please add kmpjudge as an assignment, or as an item of a module or a section.")
 	}
-	token := rand.Text()
-	s.choosers.Add(model.Hash(token),
-		chooser{course.PlatformID, course.ClassID, user.ID, launch, origin, s.store.Now().Add(choosingTime)})
+	token := s.choosers.Add(chooser{course.PlatformID, course.ClassID, user.ID, launch, origin})
 	return "/lti/choose/" + token, nil
 }
 
@@ -74,8 +71,8 @@ func (s *Service) Choices(ctx context.Context, token string) (Choices, error) {
 }
 
 func (s *Service) choices(db store.Reader, token string) (Choices, error) {
-	c, found := s.choosers.Get(model.Hash(token))
-	if !found || !s.store.Now().Before(c.expires) {
+	c, valid := s.choosers.Get(token)
+	if !valid {
 		return Choices{}, errChoiceExpired
 	}
 	platform, platformErr := db.Platform(c.platformID)

@@ -85,7 +85,12 @@ func linkStatus(db store.Reader, link model.LMSLink, learners map[int64]model.Me
 			status.Unsent = append(status.Unsent, UnsentScore{row, learner})
 		}
 	}
-	return status, errors.Join(countErr, err)
+	if err := errors.Join(countErr, err); err != nil || link.Title != "" {
+		return status, err
+	}
+	assignment, err := db.Assignment(*link.AssignmentID) // LTI does not require a link to have a title
+	status.Title = assignment.Title
+	return status, err
 }
 
 // ClassOutbox counts the scores that have not arrived from a class that the user teaches.

@@ -8,6 +8,7 @@ import (
 
 	"kmpjudge/internal/app/account"
 	"kmpjudge/internal/exchange/lti"
+	"kmpjudge/internal/exchange/remote"
 	"kmpjudge/internal/model"
 	"kmpjudge/internal/store"
 )
@@ -76,7 +77,7 @@ func (s *Service) Launch(ctx context.Context, visitor account.Visitor, request L
 		if l.Path, err = s.openLink(tx, l.Platform, l.Course, l.User, l.Launch); err != nil {
 			return err
 		}
-		returnOrigin, _ := lti.Origin(l.Launch.Presentation.ReturnURL) // it is optional
+		returnOrigin, _ := remote.Origin(l.Launch.Presentation.ReturnURL) // it is optional
 		l.Session, err = account.IssueForLaunch(tx, s.store.Now(), model.SessionToken,
 			model.Token{UserID: &l.User.ID, PlatformID: &l.Platform.ID, ReturnOrigin: returnOrigin})
 		return err

@@ -9,6 +9,7 @@ import (
 
 	"kmpjudge/internal/app/classroom"
 	"kmpjudge/internal/exchange/lti"
+	"kmpjudge/internal/exchange/remote"
 	"kmpjudge/internal/model"
 	"kmpjudge/internal/store"
 )
@@ -117,7 +118,7 @@ func unseenOrigins(platform model.Platform, launch lti.Launch) (unseen []string)
 		launch.Presentation.ReturnURL, launch.DeepLinking.ReturnURL,
 		launch.Roster.URL, launch.Grades.LineItems, launch.Grades.LineItem,
 	} {
-		origin, err := lti.Origin(address)
+		origin, err := remote.Origin(address)
 		if err == nil && !slices.Contains(known, origin) && !slices.Contains(unseen, origin) {
 			unseen = append(unseen, origin)
 		}

@@ -6,10 +6,10 @@ import (
 	"reflect"
 	"sync"
 
-	lru "github.com/hashicorp/golang-lru/v2"
 	"golang.org/x/sync/singleflight"
 
 	"kmpjudge/internal/app/account"
+	"kmpjudge/internal/app/expiring"
 	"kmpjudge/internal/exchange/lti"
 	"kmpjudge/internal/model"
 	"kmpjudge/internal/store"
@@ -20,8 +20,8 @@ type Service struct {
 	store    *store.Store
 	accounts *account.Service
 	states   *states
-	// choosers has the Deep Linking requests, by the hashes of their tokens.
-	choosers *lru.Cache[string, chooser]
+	// choosers has the Deep Linking requests, by their tokens.
+	choosers *expiring.Store[chooser]
 
 	mu      sync.Mutex
 	clients map[int64]platformClient
@@ -43,9 +43,9 @@ type platformClient struct {
 
 // New makes the service.
 func New(db *store.Store, accounts *account.Service) *Service {
-	choosers, _ := lru.New[string, chooser](maxChoosers) // fails only for a size below 1
 	return &Service{
-		store: db, accounts: accounts, states: newStates(), choosers: choosers, clients: map[int64]platformClient{},
+		store: db, accounts: accounts, states: newStates(), clients: map[int64]platformClient{},
+		choosers:       expiring.New[chooser](maxChoosers, choosingTime, db.Now),
 		rosterRequests: make(chan int64, waitingRosters),
 	}
 }

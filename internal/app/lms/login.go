@@ -25,8 +25,8 @@ type Login struct {
 	Choosing bool
 }
 
-// Login begins a launch, which the platform will post to redirectURI. sender is the origin of the page that asked.
-func (s *Service) Login(ctx context.Context, request lti.Login, redirectURI, sender string) (Login, error) {
+// Login begins a launch, which the platform will post to redirectURI.
+func (s *Service) Login(ctx context.Context, request lti.Login, redirectURI string) (Login, error) {
 	platform, err := s.platformOf(ctx, request)
 	if err != nil {
 		return Login{}, err
@@ -34,7 +34,7 @@ func (s *Service) Login(ctx context.Context, request lti.Login, redirectURI, sen
 	target, err := url.Parse(request.Target)
 	st := state{
 		Platform: platform.ID, Nonce: rand.Text(), Expires: s.store.Now().Add(StateLifetime).Unix(),
-		Choosing: err == nil && target.Query().Has("choose"), Sender: sender,
+		Choosing: err == nil && target.Query().Has("choose"),
 	}
 	address, err := lti.AuthURL(platform, request, redirectURI, s.states.encode(st), st.Nonce)
 	return Login{AuthURL: address, Binding: s.states.binding(st), Choosing: st.Choosing}, err
@@ -66,13 +66,11 @@ func (s *Service) platformOf(ctx context.Context, request lti.Login) (model.Plat
 	return platforms[0], nil
 }
 
-// MessageFramers lists the origins that may frame a page that only says why a launch stopped. Such a page holds nothing
-// of an account, and is no use unless it can be read. The state may be empty or wrong.
+// MessageFramers lists the origins that may frame a page that only says why a launch stopped: those of the state's
+// platform, or of every platform if the state is empty or wrong. Such a page holds nothing of an account, so an origin
+// that a signed launch has named is enough.
 func (s *Service) MessageFramers(ctx context.Context, encodedState string) (origins []string, err error) {
 	st, known := s.states.decode(encodedState)
-	if st.Sender != "" {
-		origins = append(origins, st.Sender)
-	}
 	platforms, err := s.store.Read(ctx).Platforms()
 	for _, platform := range platforms {
 		if !known || platform.ID == st.Platform {

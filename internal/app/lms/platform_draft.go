@@ -9,7 +9,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"kmpjudge/internal/exchange/lti"
+	"kmpjudge/internal/exchange/remote"
 	"kmpjudge/internal/model"
 )
 
@@ -73,7 +73,7 @@ func isOneLine(text string, limit int) bool {
 
 func checkAddress(errs model.FieldErrors, field, label, address string) string {
 	address = strings.TrimSpace(address)
-	switch _, err := lti.Origin(address); {
+	switch _, err := remote.Origin(address); {
 	case address == "":
 		errs[field] = fmt.Sprintf("Enter the %s.", label)
 	case !isOneLine(address, maxPlatformAddress) || strings.Contains(address, " "):
@@ -102,7 +102,7 @@ func checkDeployments(errs model.FieldErrors, given []string) (ids []string) {
 
 func checkOrigins(errs model.FieldErrors, given []string) (origins []string) {
 	for _, address := range given {
-		origin, err := lti.Origin(checkAddress(errs, "origins", "other address", address))
+		origin, err := remote.Origin(checkAddress(errs, "origins", "other address", address))
 		if err == nil && !slices.Contains(origins, origin) {
 			origins = append(origins, origin)
 		}

@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"kmpjudge/internal/exchange/lti"
+	"kmpjudge/internal/exchange/remote"
 	"kmpjudge/internal/model"
 	"kmpjudge/internal/store"
 )
@@ -18,7 +19,7 @@ const askForLink = "An admin of kmpjudge can make a new one on the page Platform
 
 // CheckTool fails if platforms cannot use the address at which the server was reached.
 func CheckTool(tool lti.Tool) error {
-	if _, err := lti.Origin(tool.Origin); err != nil {
+	if _, err := remote.Origin(tool.Origin); err != nil {
 		return model.Errorf(model.Conflict, "An LMS needs HTTPS, but this server's address is %s. "+
 			"Put the server behind a TLS proxy, and start it with --public-url and its https:// address.", tool.Origin)
 	}

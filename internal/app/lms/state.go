@@ -24,8 +24,6 @@ type state struct {
 	Expires int64 `json:"e"`
 	// Choosing is set if the login was for Deep Linking.
 	Choosing bool `json:"c,omitempty"`
-	// Sender is the origin of the page that sent the login. Nobody vouches for it.
-	Sender string `json:"s,omitempty"`
 }
 
 // states signs states, and remembers those that a valid launch has used.

@@ -5,8 +5,7 @@ import (
 	"crypto/subtle"
 	"time"
 
-	lru "github.com/hashicorp/golang-lru/v2"
-
+	"kmpjudge/internal/app/expiring"
 	"kmpjudge/internal/exchange/openid"
 	"kmpjudge/internal/model"
 )
@@ -35,36 +34,27 @@ type pending struct {
 	request openid.Request
 	person  openid.Person
 	// userID is who was signed in at the start.
-	userID  int64
-	cookie  string
-	expires time.Time
+	userID int64
+	cookie string
 }
 
 // pendingSet is kept in memory, so that a visitor who only follows a link writes nothing to the database.
-type pendingSet struct {
-	now  func() time.Time
-	byID *lru.Cache[string, pending]
-}
+type pendingSet struct{ byID *expiring.Store[pending] }
 
 func newPendingSet(now func() time.Time) *pendingSet {
-	byID, _ := lru.New[string, pending](maxPending) // fails only for a size below 1
-	return &pendingSet{now, byID}
+	return &pendingSet{expiring.New[pending](maxPending, StateLifetime, now)}
 }
 
 func (set *pendingSet) add(p pending) State {
-	state := State{ID: rand.Text(), Cookie: rand.Text()}
-	p.cookie, p.expires = state.Cookie, set.now().Add(StateLifetime)
-	set.byID.Add(state.ID, p)
-	return state
+	p.cookie = rand.Text()
+	return State{ID: set.byID.Add(p), Cookie: p.cookie}
 }
 
 // peek finds a sign-in. With errExpired it may still say where that was going, so that trying again can go there too.
 func (set *pendingSet) peek(state State) (pending, error) {
-	p, found := set.byID.Peek(state.ID)
+	p, valid := set.byID.Get(state.ID)
 	switch {
-	case !found:
-		return pending{}, errExpired
-	case set.now().After(p.expires):
+	case !valid:
 		return pending{Intent: Intent{Next: p.Next}}, errExpired
 	case subtle.ConstantTimeCompare([]byte(p.cookie), []byte(state.Cookie)) != 1:
 		return pending{}, errOtherBrowser

@@ -9,6 +9,7 @@ import (
 	"path"
 	"strings"
 
+	"kmpjudge/internal/exchange/remote"
 	"kmpjudge/internal/model"
 )
 
@@ -72,7 +73,7 @@ func (t Tool) Register(ctx context.Context, r Registration) (model.Platform, err
 
 // send makes one request, which cannot be redirected to another origin.
 func (r Registration) send(ctx context.Context, method, address string, body, result any) error {
-	origin, err := Origin(withoutQuery(address))
+	origin, err := remote.Origin(withoutQuery(address))
 	if err != nil {
 		return err
 	}
@@ -113,7 +114,7 @@ func (c configuration) check(source string) error {
 		{"jwks_uri", c.KeysURL},
 		{"registration_endpoint", c.RegistrationURL},
 	} {
-		if _, err := Origin(withoutQuery(field.address)); err != nil {
+		if _, err := remote.Origin(withoutQuery(field.address)); err != nil {
 			return fmt.Errorf("The LMS's configuration has no usable %s. %w", field.name, err)
 		}
 		if onLoopback(field.address) && !onLoopback(source) {
@@ -129,7 +130,7 @@ func (c configuration) check(source string) error {
 
 func onLoopback(address string) bool {
 	parsed, err := url.Parse(address)
-	return err == nil && isLoopback(parsed.Hostname())
+	return err == nil && remote.IsLoopback(parsed.Hostname())
 }
 
 // isUnder reports whether an address is the issuer with a path added to it. Without this rule, any site could
@@ -140,7 +141,7 @@ func isUnder(address, issuer string) bool {
 		if err != nil {
 			return "", err
 		}
-		origin, err := Origin(address)
+		origin, err := remote.Origin(address)
 		return origin + strings.TrimSuffix(path.Clean("/"+parsed.Path), "/") + "/", err
 	}
 	inner, innerErr := directory(address)

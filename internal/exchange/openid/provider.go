@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"net/http"
+	"net/url"
 	"strings"
 	"sync/atomic"
 	"time"
@@ -13,7 +14,7 @@ import (
 	"github.com/coreos/go-oidc/v3/oidc"
 	"golang.org/x/sync/singleflight"
 
-	"kmpjudge/internal/exchange/lti"
+	"kmpjudge/internal/exchange/remote"
 )
 
 // Limits on one request to the provider.
@@ -30,7 +31,7 @@ type Registration struct{ Issuer, ClientID, ClientSecret string }
 
 // CheckIssuer fails unless an address can be an issuer.
 func CheckIssuer(issuer string) error {
-	if _, err := lti.Origin(issuer); err != nil || strings.ContainsAny(issuer, "?#") {
+	if _, err := remote.Origin(issuer); err != nil || strings.ContainsAny(issuer, "?#") {
 		return errors.New("must be an address like https://login.example.edu (plain HTTP is allowed only on loopback)")
 	}
 	if strings.Contains(issuer, "/.well-known/") {
@@ -43,15 +44,20 @@ func CheckIssuer(issuer string) error {
 type Provider struct {
 	registration Registration
 	now          func() time.Time
-	transport    limitedTransport
+	http         *http.Client
 	discovering  singleflight.Group
 	discovered   atomic.Pointer[oidc.Provider]
 }
 
 // New makes a Provider.
 func New(registration Registration, now func() time.Time) *Provider {
-	plainHTTP := strings.HasPrefix(registration.Issuer, "http://")
-	return &Provider{registration: registration, now: now, transport: limitedTransport{plainHTTP}}
+	p := &Provider{registration: registration, now: now}
+	p.http = remote.NewClient(requestTime, maxResponseBytes, func(address *url.URL) error {
+		return p.checkEndpoint(address.String())
+	})
+	// A redirect could take the client secret elsewhere.
+	p.http.CheckRedirect = func(*http.Request, []*http.Request) error { return http.ErrUseLastResponse }
+	return p
 }
 
 // Discover reads the provider's configuration afresh. If that fails, an earlier one stays in use.
@@ -63,7 +69,7 @@ func (p *Provider) Discover(ctx context.Context) error {
 			return nil, fmt.Errorf("%w: %.300s", ErrUnavailable, err.Error())
 		}
 		for _, address := range []string{found.Endpoint().AuthURL, found.Endpoint().TokenURL} {
-			if err := p.transport.check(address); err != nil {
+			if err := p.checkEndpoint(address); err != nil {
 				return nil, fmt.Errorf("%w: %w", ErrUnavailable, err)
 			}
 		}
@@ -82,34 +88,15 @@ func (p *Provider) configuration(ctx context.Context) (*oidc.Provider, error) {
 }
 
 // withClient makes go-oidc and oauth2 use a client with limits.
-// It follows no redirect, which could take the client secret elsewhere.
 func (p *Provider) withClient(ctx context.Context) context.Context {
-	return oidc.ClientContext(ctx, &http.Client{
-		Transport: p.transport, Timeout: requestTime,
-		CheckRedirect: func(*http.Request, []*http.Request) error { return http.ErrUseLastResponse },
-	})
+	return oidc.ClientContext(ctx, p.http)
 }
 
-// limitedTransport allows plain HTTP only on loopback, and only if the issuer itself uses it.
-type limitedTransport struct{ plainHTTP bool }
-
-func (t limitedTransport) check(address string) error {
-	if origin, err := lti.Origin(address); err != nil || !t.plainHTTP && !strings.HasPrefix(origin, "https://") {
+// checkEndpoint allows plain HTTP only on loopback, and only if the issuer itself uses it.
+func (p *Provider) checkEndpoint(address string) error {
+	plainHTTP := strings.HasPrefix(p.registration.Issuer, "http://")
+	if origin, err := remote.Origin(address); err != nil || !plainHTTP && !strings.HasPrefix(origin, "https://") {
 		return fmt.Errorf("its endpoint %.200q is not an HTTPS address", address)
 	}
 	return nil
-}
-
-func (t limitedTransport) RoundTrip(request *http.Request) (*http.Response, error) {
-	if err := t.check(request.URL.String()); err != nil {
-		if request.Body != nil {
-			_ = request.Body.Close() // as a RoundTripper must
-		}
-		return nil, err
-	}
-	response, err := http.DefaultTransport.RoundTrip(request)
-	if err == nil {
-		response.Body = http.MaxBytesReader(nil, response.Body, maxResponseBytes)
-	}
-	return response, err
 }

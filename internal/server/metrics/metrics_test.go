@@ -86,3 +86,12 @@ func TestEachVerdictIsCountedOnce(t *testing.T) {
 		scrape(t, m, typed, `submissions_total{mode="code",verdict="accepted"} 1`, `queue_programs{state="waiting"} 0`)
 	}
 }
+
+func TestUnsentScoresAreCounted(t *testing.T) {
+	a := apptest.New(t)
+	m := start(t, a)
+	scrape(t, m, `outbox_scores{state="waiting"} 0`, `outbox_scores{state="refused"} 0`, `outbox_oldest_seconds 0`)
+	a.UnsentScores(t)
+	a.Clock.Advance(time.Minute)
+	scrape(t, m, `outbox_scores{state="waiting"} 1`, `outbox_scores{state="refused"} 1`, `outbox_oldest_seconds 60`)
+}

@@ -35,7 +35,7 @@ func (r *request) setPartitionedCookie(name, value, path string, maxAge int) {
 	})
 }
 
-// setFramers says which origins may frame the response. They must be as lti.Origin returns them, or empty.
+// setFramers says which origins may frame the response. They must be as remote.Origin returns them, or empty.
 func (r *request) setFramers(origins []string) {
 	sources := strings.TrimSpace(strings.Join(slices.Compact(slices.Sorted(slices.Values(origins))), " "))
 	if sources == "" {

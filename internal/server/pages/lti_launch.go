@@ -39,30 +39,20 @@ func (s *Site) explained(h handler) handler {
 	}
 }
 
-// renderLaunchMessage answers with a page that has nothing of any account on it, so the page that sent the request
-// may frame it too.
+// renderLaunchMessage answers with a page that has nothing of any account on it, so it needs no session to be framed.
 func (s *Site) renderLaunchMessage(r *request, name string, data any, refusal error) error {
 	origins, err := s.app.LMS.MessageFramers(r.ctx, r.Request.PostForm.Get("state"))
 	if err != nil {
 		return err
-	}
-	if TakesCrossSitePosts(r.Context) {
-		origins = append(origins, r.sender())
 	}
 	r.setFramers(origins)
 	r.User, r.frame = model.User{}, frameView{Bare: true}
 	return s.renderRefusal(r, name, data, refusal)
 }
 
-// sender is the origin of the page that sent a login or a launch, or "". The cookie check passes it on.
-func (r *request) sender() string {
-	origin, _ := lti.Origin(cmp.Or(r.Query("sender"), r.GetHeader("Origin"), r.GetHeader("Referer")))
-	return origin
-}
-
 func (s *Site) ltiLogin(r *request) error {
 	request := lti.ReadLogin(r.Request.Form)
-	login, err := s.app.LMS.Login(r.ctx, request, r.origin()+launchPath, r.sender())
+	login, err := s.app.LMS.Login(r.ctx, request, r.origin()+launchPath)
 	if err != nil {
 		return err
 	}
@@ -72,7 +62,6 @@ func (s *Site) ltiLogin(r *request) error {
 		if r.Query("checked") == "" {
 			r.setBinding(lms.Binding{Name: "check", Secret: "1"}, 60)
 			query.Set("checked", "1")
-			query.Set("sender", r.sender())
 			return r.redirect(loginPath + "?" + query.Encode())
 		}
 		if r.bindingSecret("check") == "" {
