@@ -31,7 +31,8 @@ func TestWaitingScoresSurviveSIGKILL(t *testing.T) {
 	give := func(points string) {
 		address := c.url + "/teach/assignments/1/overrides/" + db.Column("SELECT user_id FROM lms_scores")[0] + "/table"
 		form := url.Values{"points": {points}, "replaces": db.Column("SELECT coalesce(max(id), 0) FROM overrides")}
-		response := apptest.Must(browser.PostForm(address, form))(t) //nolint:noctx // a test
+		response, err := browser.PostForm(address, form) //nolint:noctx // a test
+		apptest.OK(t, err)
 		if apptest.OK(t, response.Body.Close()); response.StatusCode != http.StatusOK {
 			t.Fatalf("the override got %s", response.Status)
 		}

@@ -57,11 +57,12 @@ func (r Reader) NextBacklogPart(limit int) (BacklogPart, error) {
 	for i, row := range rows {
 		if row.RejudgeID != first.RejudgeID || row.Learner != first.Learner {
 			break
-		} else if i == limit {
-			part.Last = false
-		} else {
-			part.SubmissionIDs = append(part.SubmissionIDs, row.SubmissionID)
 		}
+		if i == limit {
+			part.Last = false
+			break
+		}
+		part.SubmissionIDs = append(part.SubmissionIDs, row.SubmissionID)
 	}
 	part.Rejudge, err = one[model.Rejudge](r.db.Where("id = ?", first.RejudgeID), "rejudge")
 	return part, err

@@ -66,7 +66,7 @@ func (e *StatusError) Error() string {
 
 // exchange sends a request and decodes the JSON answer into result, unless that is nil.
 func exchange(client *http.Client, request *http.Request, result any) (http.Header, error) {
-	response, err := client.Do(request) //nolint:gosec // The client reaches only the platform's own origins.
+	response, err := client.Do(request)
 	if err != nil {
 		return nil, err
 	}
