@@ -1,5 +1,7 @@
 // Package exchange groups the packages that read and write the files of other systems. It has no code of its own.
 //
+//   - formats: recognises a file of problems, and calls its reader.
+//   - problemfile: a problem as it is read from any format.
 //   - kattis: problem packages in the Kattis format.
 //   - archive: zips and folders, read within limits.
 //   - spreadsheet: class lists and grade files.

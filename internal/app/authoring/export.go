@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"kmpjudge/internal/exchange/kattis"
+	"kmpjudge/internal/exchange/problemfile"
 	"kmpjudge/internal/judge/toolchain"
 	"kmpjudge/internal/model"
 	"kmpjudge/internal/store"
@@ -66,7 +67,7 @@ func (s *Service) Export(ctx context.Context, author model.User, request ExportR
 	return ExportedPackage{files.Root + ".zip", packed.Bytes(), notes}, nil
 }
 
-func loadPackage(db store.Reader, problemID int64) (p kattis.Package, err error) {
+func loadPackage(db store.Reader, problemID int64) (p problemfile.Package, err error) {
 	var tests []model.TestCase
 	if p.Problem, tests, err = db.ProblemWithTests(problemID); err != nil {
 		return p, err
@@ -75,7 +76,7 @@ func loadPackage(db store.Reader, problemID int64) (p kattis.Package, err error)
 		tests = append(tests, model.TestCase{Use: model.SecretTest, Generator: sweepGenerator, Input: input})
 	}
 	for _, test := range tests {
-		p.Tests = append(p.Tests, kattis.Test{TestCase: test})
+		p.Tests = append(p.Tests, problemfile.Test{TestCase: test})
 	}
 	if p.Files, err = db.ProblemFiles(problemID); err != nil {
 		return p, err

@@ -9,7 +9,7 @@ import (
 	"strings"
 
 	"kmpjudge/internal/exchange/archive"
-	"kmpjudge/internal/exchange/kattis"
+	"kmpjudge/internal/exchange/formats"
 	"kmpjudge/internal/judge/toolchain"
 	"kmpjudge/internal/model"
 	"kmpjudge/internal/store"
@@ -57,8 +57,9 @@ func (s *Service) Import(
 	} else if err != nil {
 		return report, err
 	}
-	var p kattis.Package
-	if p, report.Errors, report.Notes = kattis.Read(files, toolchain.Languages()); p.Problem.Title == "" {
+	_, problems := formats.Read(files, toolchain.Languages())
+	p := problems[0].Package
+	if report.Errors, report.Notes = problems[0].Errors, problems[0].Notes; p.Problem.Title == "" {
 		return report, ErrNotImported // it is no package at all
 	}
 	draft := report.draftOf(p)

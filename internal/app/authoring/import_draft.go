@@ -3,13 +3,13 @@ package authoring
 import (
 	"slices"
 
-	"kmpjudge/internal/exchange/kattis"
+	"kmpjudge/internal/exchange/problemfile"
 	"kmpjudge/internal/model"
 	"kmpjudge/internal/task"
 )
 
 // draftOf fits a package to what a problem can be here, and notes each change.
-func (r *ImportReport) draftOf(pack kattis.Package) Draft {
+func (r *ImportReport) draftOf(pack problemfile.Package) Draft {
 	p, defaults := pack.Problem, model.DefaultLimits()
 	draft := Draft{
 		Slug: p.Slug, Title: p.Title, Statement: p.Statement,
@@ -22,7 +22,7 @@ func (r *ImportReport) draftOf(pack kattis.Package) Draft {
 			MemoryMiB: r.limit("memory", "MiB", p.Limits.MemoryMiB, defaults.MemoryMiB, minMemoryMiB, maxMemoryMiB),
 		},
 	}
-	var written, generated, sweep []kattis.Test
+	var written, generated, sweep []problemfile.Test
 	for _, test := range pack.Tests {
 		switch {
 		case test.Generator == "" || !p.HasTask():
@@ -59,10 +59,10 @@ func (r *ImportReport) draftOf(pack kattis.Package) Draft {
 
 // restoreSweep asks for a sweep in place of the tests that were exported from one.
 // Those that the task would not make again, with the same answer, are kept as the author's tests.
-func (r *ImportReport) restoreSweep(draft *Draft, exported []kattis.Test) {
+func (r *ImportReport) restoreSweep(draft *Draft, exported []problemfile.Test) {
 	draft.Sweep = true
 	made := validate(*draft).sweep
-	changed := slices.DeleteFunc(exported, func(test kattis.Test) bool {
+	changed := slices.DeleteFunc(exported, func(test problemfile.Test) bool {
 		return slices.ContainsFunc(made, func(in *task.Instance) bool {
 			return in.Input() == test.Input && in.Solve() == test.Answer
 		})
@@ -78,7 +78,7 @@ func (r *ImportReport) restoreSweep(draft *Draft, exported []kattis.Test) {
 	r.Tests += len(changed)
 }
 
-func (r *ImportReport) addTest(draft *Draft, test kattis.Test) {
+func (r *ImportReport) addTest(draft *Draft, test problemfile.Test) {
 	r.testFiles = append(r.testFiles, test.File)
 	draft.Tests = append(draft.Tests, TestDraft{
 		Input: test.Input, Use: test.Use, Name: test.Name,
@@ -87,10 +87,10 @@ func (r *ImportReport) addTest(draft *Draft, test kattis.Test) {
 }
 
 // generates reports whether the draft's task would make exactly these tests, and give them these answers.
-func generates(draft Draft, tests []kattis.Test) bool {
+func generates(draft Draft, tests []problemfile.Test) bool {
 	draft.Generate = true
 	made := slices.DeleteFunc(validate(draft).Tests, func(test ValidatedTest) bool { return test.Generator == "" })
-	return slices.EqualFunc(made, tests, func(made ValidatedTest, given kattis.Test) bool {
+	return slices.EqualFunc(made, tests, func(made ValidatedTest, given problemfile.Test) bool {
 		return made.Input == given.Input && made.Instance.Solve() == given.Answer
 	})
 }

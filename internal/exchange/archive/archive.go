@@ -29,7 +29,7 @@ type Archive struct {
 // Paths lists the files in lexicographic order.
 func (a Archive) Paths() []string { return slices.Sorted(maps.Keys(a.Files)) }
 
-// Open reads the folder or the zip file at name.
+// Open reads the folder at name, or the file, as [Read] does.
 func Open(name string) (Archive, error) {
 	info, err := os.Stat(name)
 	if err != nil {
@@ -46,7 +46,7 @@ func Open(name string) (Archive, error) {
 		return Archive{}, err
 	}
 	defer file.Close() //nolint:errcheck // it was only read
-	return ReadZip(file, info.Size())
+	return Read(filepath.Base(name), file, info.Size())
 }
 
 // unwrap moves the folders that contain every file out of the paths and into Root.

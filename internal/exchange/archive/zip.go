@@ -19,10 +19,9 @@ func ReadZip(file io.ReaderAt, size int64) (Archive, error) {
 	if size > MaxPackedBytes {
 		return Archive{}, errZipTooLarge
 	}
-	head := make([]byte, 512)
-	n, _ := file.ReadAt(head, 0) // a file that is too short is refused below
-	if format := otherFormat(string(head[:n])); format != "" {
-		return Archive{}, errorf("This is a %s archive, not a zip. Unpack it, and pack the files as a zip.", format)
+	head := readHead(file)
+	if format := otherFormat(head); format != "" {
+		return Archive{}, notZip(format)
 	}
 	source := &limitedReaderAt{file, maxDirectoryBytes}
 	reader, err := zip.NewReader(source, size)
@@ -32,7 +31,7 @@ func ReadZip(file io.ReaderAt, size int64) (Archive, error) {
 	case size == 0:
 		return Archive{}, errorf("The file is empty.")
 	case err == nil || errors.Is(err, zip.ErrInsecurePath): // such a path is refused by name below
-	case bytes.HasPrefix(head, []byte("PK")):
+	case strings.HasPrefix(head, "PK"):
 		return Archive{}, errorf("The zip is damaged or cut short. Please make it again.")
 	default:
 		return Archive{}, errorf("This is not a zip file.")
@@ -48,6 +47,10 @@ func ReadZip(file io.ReaderAt, size int64) (Archive, error) {
 	return unpack("", entries)
 }
 
+func notZip(format string) error {
+	return errorf("This is a %s archive, not a zip. Unpack it, and pack the files as a zip.", format)
+}
+
 // otherFormat names the archive format that a file's first bytes show, or returns "" if it may be a zip.
 func otherFormat(head string) string {
 	if strings.HasPrefix(head, "PK\x03\x04") {
@@ -58,7 +61,7 @@ func otherFormat(head string) string {
 		offset      int
 	}{
 		{"RAR", "Rar!\x1A\x07", 0}, {"7z", "7z\xBC\xAF\x27\x1C", 0},
-		{"gzip (.tar.gz)", "\x1F\x8B", 0}, {"bzip2", "BZh", 0},
+		{"gzip (.tar.gz)", gzipMagic, 0}, {"bzip2", "BZh", 0},
 		{"tar.xz", "\xFD7zXZ", 0}, {"Zstandard", "\x28\xB5\x2F\xFD", 0}, {"tar", "ustar", 257},
 	} {
 		if len(head) > format.offset && strings.HasPrefix(head[format.offset:], format.magic) {

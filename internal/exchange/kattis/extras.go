@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"slices"
 
+	"kmpjudge/internal/exchange/problemfile"
 	"kmpjudge/internal/model"
 )
 
@@ -125,7 +126,7 @@ func (r *reader) applyExtras() {
 	added := r.Tests
 	r.Tests = nil
 	for _, original := range e.Tests {
-		if i := slices.IndexFunc(added, func(t Test) bool { return t.File == original.File }); i >= 0 {
+		if i := slices.IndexFunc(added, func(t problemfile.Test) bool { return t.File == original.File }); i >= 0 {
 			test := added[i]
 			test.Name, test.Use = original.Name, original.Use
 			test.Generator, test.SolvedBy = original.Generator, original.SolvedBy

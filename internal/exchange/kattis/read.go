@@ -8,18 +8,25 @@ import (
 	"strings"
 
 	"kmpjudge/internal/exchange/archive"
+	"kmpjudge/internal/exchange/problemfile"
 	"kmpjudge/internal/model"
 	"kmpjudge/internal/text/phrase"
 )
 
+// Recognise reports whether the files have a package's settings at their top.
+func Recognise(files archive.Archive) bool {
+	r := reader{source: files}
+	return r.has(metadataFile) || r.has(domjudgeFile)
+}
+
 // Read reads as much of a package as it can. An error is something that would make verdicts wrong, or that leaves
 // nothing to judge. A note names something that is left out or changed, although the problem still works.
-func Read(files archive.Archive, languages model.Languages) (p Package, errs, notes []string) {
+func Read(files archive.Archive, languages model.Languages) (p problemfile.Package, errs, notes []string) {
 	r := reader{
 		languages: languages, source: files, unread: maps.Clone(files.Files), constants: map[string]string{},
 	}
 	r.source.Files = maps.Clone(files.Files)
-	if !r.has(metadataFile) && !r.has(domjudgeFile) {
+	if !Recognise(files) {
 		r.errs.Add("There is no problem.yaml in the top folder. A package must hold exactly one problem, with its problem.yaml at the top.")
 		if len(r.under("data/")) == 0 {
 			return r.Package, r.errs, nil
@@ -41,7 +48,7 @@ func Read(files archive.Archive, languages model.Languages) (p Package, errs, no
 }
 
 type reader struct {
-	Package
+	problemfile.Package
 	source    archive.Archive
 	languages model.Languages
 	errs      archive.ErrorList

@@ -10,6 +10,7 @@ import (
 
 	"kmpjudge/internal/exchange/archive"
 	"kmpjudge/internal/exchange/kattis"
+	"kmpjudge/internal/exchange/problemfile"
 	"kmpjudge/internal/model"
 )
 
@@ -31,7 +32,7 @@ func with(changes files) archive.Archive {
 	return a
 }
 
-func read(t *testing.T, changes files) (kattis.Package, string) {
+func read(t *testing.T, changes files) (problemfile.Package, string) {
 	t.Helper()
 	p, errs, notes := kattis.Read(with(changes), languages)
 	if len(errs) > 0 {
@@ -56,14 +57,14 @@ func same(t *testing.T, got, want any) {
 	}
 }
 
-func testsOf(p kattis.Package) (lines []string) {
+func testsOf(p problemfile.Package) (lines []string) {
 	for _, test := range p.Tests {
 		lines = append(lines, fmt.Sprint(test.Name, " ", test.Use, " ", test.Flags))
 	}
 	return lines
 }
 
-func pathsOf(p kattis.Package) (paths []string) {
+func pathsOf(p problemfile.Package) (paths []string) {
 	for _, file := range p.Files {
 		paths = append(paths, file.Path)
 	}

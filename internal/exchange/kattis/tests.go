@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"kmpjudge/internal/exchange/problemfile"
 	"kmpjudge/internal/model"
 )
 
@@ -47,7 +48,7 @@ func (r *reader) readTests() {
 		} else {
 			test.Answer = r.text(answers[name])
 		}
-		r.Tests = append(r.Tests, Test{test, test.Name})
+		r.Tests = append(r.Tests, problemfile.Test{TestCase: test, File: test.Name})
 	}
 	for _, file := range slices.Concat(r.under(sampleFolder+"/"), r.under(secretFolder+"/")) {
 		if name, isAnswer := strings.CutSuffix(file, ".ans"); isAnswer && inputs[name] == "" {

@@ -13,6 +13,7 @@ import (
 	"github.com/goccy/go-yaml"
 
 	"kmpjudge/internal/exchange/archive"
+	"kmpjudge/internal/exchange/problemfile"
 	"kmpjudge/internal/model"
 )
 
@@ -30,7 +31,7 @@ func FolderName(name string) string {
 }
 
 // Write makes a package. The notes say where it does not meet the format.
-func Write(p Package, format Format, languages model.Languages) (files archive.Archive, notes []string, err error) {
+func Write(p problemfile.Package, format Format, languages model.Languages) (files archive.Archive, notes []string, err error) {
 	problem := &p.Problem
 	if problem.HasTask() {
 		problem.Flags = taskFlags
@@ -58,7 +59,7 @@ func Write(p Package, format Format, languages model.Languages) (files archive.A
 }
 
 type writer struct {
-	Package
+	problemfile.Package
 	languages model.Languages
 	format    Format
 	files     map[string][]byte

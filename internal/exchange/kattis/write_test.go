@@ -5,16 +5,17 @@ import (
 	"testing"
 
 	"kmpjudge/internal/exchange/kattis"
+	"kmpjudge/internal/exchange/problemfile"
 	"kmpjudge/internal/model"
 )
 
 func TestEachFormatHasItsOwnLayout(t *testing.T) {
-	p := kattis.Package{
+	p := problemfile.Package{
 		Problem: model.Problem{
 			Slug: "week-3", Title: "no", Statement: "Echo *it*.", Credits: "Author: A\nLicence: cc by\nThanks, B", Flags: []string{"x"},
 			Limits: model.Limits{CPUMillis: 1500, MemoryMiB: 64}, Checker: &model.Program{Language: "java", Source: "public class Check {}"},
 		},
-		Tests: []kattis.Test{{TestCase: model.TestCase{Name: "é 1", Input: "a"}}, {TestCase: model.TestCase{Flags: []string{"1e-6"}}}},
+		Tests: []problemfile.Test{{TestCase: model.TestCase{Name: "é 1", Input: "a"}}, {TestCase: model.TestCase{Flags: []string{"1e-6"}}}},
 	}
 	for format, want := range map[kattis.Format]files{
 		kattis.Legacy: {

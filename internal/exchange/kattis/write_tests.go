@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"kmpjudge/internal/exchange/problemfile"
 	"kmpjudge/internal/model"
 )
 
@@ -69,7 +70,7 @@ func (w *writer) writeFolder(folder string, indexes []int) error {
 	return nil
 }
 
-func (w *writer) writeArguments(name string, test Test) error {
+func (w *writer) writeArguments(name string, test problemfile.Test) error {
 	var flags []quoted
 	for _, flag := range slices.Concat(w.Problem.Flags, test.Flags) {
 		flags = append(flags, quoted(flag))

@@ -34,7 +34,7 @@ func (h handlers) importProblem(
 ) (importReport, error) {
 	report, err := h.app.Authoring.Import(ctx, me, authoring.ImportRequest{
 		Open: func() (archive.Archive, error) {
-			return archive.ReadZip(bytes.NewReader(in.Body.File), int64(len(in.Body.File)))
+			return archive.Read("", bytes.NewReader(in.Body.File), int64(len(in.Body.File)))
 		},
 		Slug: in.Body.Slug, Publish: in.Body.Published,
 	})

@@ -54,7 +54,7 @@ func (r *request) uploadedPackage() (archive.Archive, error) {
 		return archive.Archive{}, archive.ErrorList{"Please choose a .zip or .kpp file."}
 	}
 	defer file.Close() //nolint:errcheck // it was only read
-	files, err := archive.ReadZip(file, header.Size)
+	files, err := archive.Read(header.Filename, file, header.Size)
 	files.Root = cmp.Or(files.Root, strings.TrimSuffix(header.Filename, path.Ext(header.Filename)))
 	return files, err
 }

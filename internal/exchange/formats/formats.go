@@ -1,0 +1,36 @@
+// Package formats recognises the format of a file of problems by its content, and calls that format's reader.
+package formats
+
+import (
+	"kmpjudge/internal/exchange/archive"
+	"kmpjudge/internal/exchange/kattis"
+	"kmpjudge/internal/exchange/problemfile"
+	"kmpjudge/internal/model"
+)
+
+type format struct {
+	name      string
+	recognise func(archive.Archive) bool
+	// read returns at least one result.
+	read func(archive.Archive, model.Languages) []problemfile.Result
+}
+
+// readable is tried in order. Other formats have a problem.yaml too, so Kattis comes last.
+var readable = []format{
+	{"Kattis", kattis.Recognise, readKattis},
+}
+
+func readKattis(files archive.Archive, languages model.Languages) []problemfile.Result {
+	p, errs, notes := kattis.Read(files, languages)
+	return []problemfile.Result{{Package: p, Errors: errs, Notes: notes}}
+}
+
+// Read returns the name of the files' format, and at least one result. The name is empty for an unknown format.
+func Read(files archive.Archive, languages model.Languages) (name string, problems []problemfile.Result) {
+	for _, f := range readable {
+		if f.recognise(files) {
+			return f.name, f.read(files, languages)
+		}
+	}
+	return "", readKattis(files, languages)
+}
