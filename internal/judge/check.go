@@ -80,7 +80,11 @@ func (j *Judge) Check(ctx context.Context, request CheckRequest) (CheckResult, e
 	return CheckResult{model.WrongAnswer, "The problem's checker says: " + feedback}, nil
 }
 
+const apology = " That is no fault of yours, and costs no try. Please tell your instructor."
+
+// Cause is the message for the problem's author, without what is meant only for a learner.
+func (r CheckResult) Cause() string { return strings.TrimSuffix(r.Message, apology) }
+
 func checkerFailure(what string) CheckResult {
-	const apology = " That is no fault of yours, and costs no try. Please tell your instructor."
 	return CheckResult{model.JudgeError, what + apology}
 }

@@ -32,6 +32,7 @@ func NewJob(problem model.Problem, tests []model.TestCase, language, source stri
 	for _, test := range tests {
 		job.Tests = append(job.Tests, Test{
 			Input: test.Input, Sample: test.Use == model.SampleTest, Answer: test.Answer, Flags: test.Flags,
+			Shown: test.Shown,
 		})
 	}
 	return job
@@ -44,6 +45,8 @@ type Test struct {
 	// Answer and Flags are for a job with no task. The flags follow the job's.
 	Answer string   `json:"answer,omitempty"`
 	Flags  []string `json:"flags,omitempty"`
+	// Shown is what the learner sees in place of a sample's Input or Answer, or nil.
+	Shown *model.ShownTexts `json:"shown,omitempty"`
 	// Unanswered marks an input of a trial whose answer is not known, or must not be shown.
 	Unanswered bool `json:"unanswered,omitempty"`
 }

@@ -43,9 +43,12 @@ func (j *compiledJob) explainTaskless(runs []testRun, report Report) Report {
 	case !test.Sample:
 	case r.verdict == model.JudgeError:
 		report.Message = r.message
+	case test.Shown.HidesInput(): // A counterexample is run again, so its input must be the real one.
+		report.addSentence(r.message)
 	default:
+		_, expected := test.Shown.Texts(test.Input, test.Answer)
 		report.Counterexample = &model.Counterexample{
-			Input: excerpt(test.Input), Expected: excerpt(test.Answer),
+			Input: excerpt(test.Input), Expected: excerpt(expected),
 			Got: excerpt(r.Stdout), Stderr: excerpt(r.Stderr),
 			Verdict: r.verdict, Message: r.message,
 		}
@@ -68,8 +71,9 @@ func (j *compiledJob) tryTaskless(ctx context.Context, test Test) (TrialRun, err
 		}
 	}
 	r, err := j.runTaskless(ctx, test)
+	input, expected := test.Shown.Texts(test.Input, test.Answer)
 	return TrialRun{
-		Input: excerpt(test.Input), Expected: excerpt(test.Answer), Unanswered: test.Unanswered,
+		Input: excerpt(input), Expected: excerpt(expected), Unanswered: test.Unanswered,
 		Got: excerpt(r.Stdout), Stderr: excerpt(r.Stderr),
 		Verdict: r.verdict, Message: r.message + unsolved, CPUMillis: r.cpuMillis(), MemoryKiB: r.memoryKiB(),
 	}, err

@@ -147,6 +147,8 @@ type TestCase struct {
 	Flags []string `gorm:"serializer:json"`
 	// SolvedBy is a hash of the model solution and the input that gave the Answer. It is empty if the author gave it.
 	SolvedBy string
+	// Shown is nil unless learners see other texts in place of a sample's Input or Answer.
+	Shown *ShownTexts `gorm:"serializer:json"`
 }
 
 // ProblemFile is a file that belongs to a problem: a PDF statement, a picture, an attachment or an example submission.

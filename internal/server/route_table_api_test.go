@@ -87,6 +87,8 @@ var apiRows = []row{
 	{"POST /api/v1/topics/planned/copy", teacher(201, 401), ""},
 	{"POST /api/v1/topics/tended/move", author(200, 401), `{"direction": "down"}`},
 	{"PUT /api/v1/topics/planned/status", teacher(200, 401), `{"status": "archived"}`},
+	{"GET /api/v1/problems/search/task-offer", author(200, 401), ""},
+	{"POST /api/v1/problems/search/task", author(409, 401), "{}"},
 	{"POST /api/v1/problems/open/copy", author(201, 401), ""},
 	{"POST /api/v1/problems/open/move", author(200, 401), `{"direction": "up"}`},
 	{"PUT /api/v1/problems/open/status", author(200, 401), `{"status": "published"}`},

@@ -186,6 +186,8 @@ var pageRows = []row{
 	{"POST /teach/topics/tended/move", author(303, 401), "direction=up"},
 	{"POST /teach/topics/tended/status", author(303, 401), "status=published"},
 	{"POST /teach/topics/tended/preview", staff(303, 401), ""},
+	{"GET /teach/problems/search/task", author(200, 303), ""},
+	{"POST /teach/problems/search/task", author(409, 401), ""},
 	{"POST /teach/problems/open/copy", author(303, 401), ""},
 	{"POST /teach/problems/open/move", author(303, 401), "direction=down"},
 	{"POST /teach/problems/open/status", author(303, 401), "status=published"},

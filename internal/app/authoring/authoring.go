@@ -8,6 +8,8 @@ import (
 	"slices"
 	"strings"
 
+	lru "github.com/hashicorp/golang-lru/v2"
+
 	"kmpjudge/internal/model"
 	"kmpjudge/internal/store"
 )
@@ -20,10 +22,15 @@ var ErrChanged = model.Errorf(model.Conflict,
 type Service struct {
 	store    *store.Store
 	preparer Preparer
+	// choices keeps the tasks that fit a taskless problem, by its version.
+	choices *lru.Cache[string, []TaskChoice]
 }
 
 // New makes the service.
-func New(db *store.Store, preparer Preparer) *Service { return &Service{db, preparer} }
+func New(db *store.Store, preparer Preparer) *Service {
+	choices, _ := lru.New[string, []TaskChoice](rememberedOffers) // fails only for a size below 1
+	return &Service{db, preparer, choices}
+}
 
 // Preview shows an instructor what would be stored for a draft. It stores nothing, and runs no program.
 func (s *Service) Preview(author model.User, draft Draft) (ValidatedDraft, error) {
@@ -66,11 +73,16 @@ func (s *Service) Create(ctx context.Context, author model.User, draft Draft) (m
 
 // Update replaces a problem with a draft that began from its current revision.
 func (s *Service) Update(ctx context.Context, author model.User, slug string, draft Draft) (model.Problem, error) {
-	if _, err := editable(s.store.Read(ctx), author, slug); err != nil {
+	db := s.store.Read(ctx)
+	stored, err := editable(db, author, slug)
+	if err != nil {
 		return model.Problem{}, err
 	}
 	draft.Slug = slug
-	checked, err := s.validateForSave(ctx, author, draft)
+	if draft.Tests, err = keepShown(db, stored, draft.Tests); err != nil {
+		return model.Problem{}, err
+	}
+	checked, err := s.validateEdit(ctx, author, draft, stored)
 	if err != nil {
 		return model.Problem{}, err
 	}
@@ -122,6 +134,7 @@ func draftOf(db store.Reader, problem model.Problem) (draft Draft, err error) {
 		}
 		given := TestDraft{
 			Input: test.Input, Use: test.Use, Name: test.Name, Flags: test.Flags, SolvedBy: test.SolvedBy,
+			Shown: test.Shown,
 		}
 		if !problem.HasTask() {
 			given.Answer = &test.Answer
@@ -136,6 +149,13 @@ func draftOf(db store.Reader, problem model.Problem) (draft Draft, err error) {
 // validateForSave runs every check, including those that need the database or the sandbox.
 // It reports all the errors at once.
 func (s *Service) validateForSave(ctx context.Context, author model.User, draft Draft) (ValidatedDraft, error) {
+	return s.validateEdit(ctx, author, draft, model.Problem{})
+}
+
+// validateEdit is validateForSave for a draft that replaces a stored problem.
+func (s *Service) validateEdit(
+	ctx context.Context, author model.User, draft Draft, stored model.Problem,
+) (ValidatedDraft, error) {
 	checked, err := s.Preview(author, draft)
 	if err != nil {
 		return checked, err
@@ -149,7 +169,7 @@ func (s *Service) validateForSave(ctx context.Context, author model.User, draft 
 		}
 		checked.Problem.TopicID = &topic.ID
 	}
-	if err := s.prepare(ctx, &checked); err != nil {
+	if err := s.prepare(ctx, &checked, stored); err != nil {
 		return checked, err
 	}
 	return checked, checked.Errors.Err()

@@ -87,6 +87,8 @@ type TestDraft struct {
 	// SolvedBy is as in a model.TestCase. If it is set, the Answer is computed again when the model solution or
 	// the input changes.
 	SolvedBy string
+	// Shown is as in a model.TestCase. In an edit, nil keeps what the stored sample with this input has.
+	Shown *model.ShownTexts
 }
 
 // TestField names the field that a test's error is reported under.

@@ -82,7 +82,7 @@ func (r *ImportReport) addTest(draft *Draft, test problemfile.Test) {
 	r.testFiles = append(r.testFiles, test.File)
 	draft.Tests = append(draft.Tests, TestDraft{
 		Input: test.Input, Use: test.Use, Name: test.Name,
-		Answer: &test.Answer, Flags: test.Flags, SolvedBy: test.SolvedBy,
+		Answer: &test.Answer, Flags: test.Flags, SolvedBy: test.SolvedBy, Shown: test.Shown,
 	})
 }
 

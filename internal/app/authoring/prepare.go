@@ -20,11 +20,12 @@ type Preparer interface {
 	// Languages lists those on offer, or fails with an Unavailable error if no program can run.
 	Languages(context.Context) (model.Languages, error)
 	Prepare(context.Context, judge.PrepareRequest) (judge.PrepareResult, error)
+	Checker
 }
 
-// prepare compiles a problem's programs and has the model solution give the answers that are missing.
+// prepare compiles a problem's programs, has the model solution give the missing answers, and tries the checker.
 // With no sandbox a checker is stored uncompiled, so that a problem can be imported before it can be solved.
-func (s *Service) prepare(ctx context.Context, c *ValidatedDraft) error {
+func (s *Service) prepare(ctx context.Context, c *ValidatedDraft, stored model.Problem) error {
 	if c.Problem.Checker == nil && c.Problem.Solution == nil {
 		return nil
 	}
@@ -51,15 +52,16 @@ func (s *Service) prepare(ctx context.Context, c *ValidatedDraft) error {
 	ctx, cancel := context.WithTimeout(ctx, prepareTime)
 	defer cancel()
 	prepared, err := s.preparer.Prepare(ctx, request)
+	if err == nil {
+		c.takeAnswers(prepared, unsolved)
+		err = s.tryChangedChecker(ctx, c, stored)
+	}
 	if errors.Is(err, context.DeadlineExceeded) {
 		return model.Errorf(model.Unavailable,
 			"Compiling and solving took more than %.0f minutes, so nothing was saved. "+
 				"Try again, or enter the answers for the tests yourself.", prepareTime.Minutes())
-	} else if err != nil {
-		return err
 	}
-	c.takeAnswers(prepared, unsolved)
-	return nil
+	return err
 }
 
 func offers(offered model.Languages, id string) bool {

@@ -27,6 +27,9 @@ func (c *ValidatedDraft) checkTasklessTest(test TestDraft) (checked ValidatedTes
 			return checked, fmt.Sprintf("In the answer, %v.", err)
 		}
 	}
+	if checked.Shown, message = checkShown(test.Shown); message != "" {
+		return checked, message
+	}
 	if solution := c.Problem.Solution; solution != nil && (test.Answer == nil || test.SolvedBy != "") {
 		checked.SolvedBy = model.Hash(solution.Hash(), checked.InputHash)
 		checked.Unsolved = test.Answer == nil || test.SolvedBy != checked.SolvedBy
@@ -46,7 +49,8 @@ func (c *ValidatedDraft) checkTasklessTest(test TestDraft) (checked ValidatedTes
 }
 
 func isOversizedSample(test model.TestCase) bool {
-	return test.Use == model.SampleTest && max(len(test.Input), len(test.Answer)) > maxTasklessSampleBytes
+	input, output := test.Shown.Texts(test.Input, test.Answer)
+	return test.Use == model.SampleTest && max(len(input), len(output)) > maxTasklessSampleBytes
 }
 
 func sampleError(test model.TestCase) string {

@@ -18,6 +18,7 @@ type Judge interface {
 	// Languages lists those that work, or says why no program can run.
 	Languages(context.Context) (model.Languages, error)
 	Judge(context.Context, judge.Job, func(judge.Update)) (judge.Report, error)
+	Checker
 }
 
 // CheckStatus is the result of a [Check].
@@ -33,7 +34,7 @@ const (
 // Check is one thing that was verified.
 type Check struct {
 	Problem string // Its slug.
-	Subject string // "tests", "mistakes", "programs", or the name of one program.
+	Subject string // "tests", "checker", "mistakes", "programs", or the name of one program.
 	Status  CheckStatus
 	Detail  string
 }
@@ -98,6 +99,7 @@ func (v verifier) note(subject string, status CheckStatus, format string, args .
 func (v verifier) verify(ctx context.Context) {
 	if !v.problem.HasTask() {
 		v.note("tests", Passed, "%d read", len(v.tests))
+		v.verifyChecker(ctx)
 		v.runPrograms(ctx, v.storedPrograms(), true)
 		return
 	}

@@ -91,7 +91,8 @@ func (s *Service) Statement(ctx context.Context, viewer model.User, slug string)
 		return Statement{}, err
 	}
 	for _, test := range tests {
-		statement.Samples = append(statement.Samples, Sample{Input: test.Input, Output: test.Answer})
+		input, output := test.Shown.Texts(test.Input, test.Answer)
+		statement.Samples = append(statement.Samples, Sample{Input: input, Output: output})
 	}
 	if problem.HasTask() {
 		err = statement.fillFromTask()

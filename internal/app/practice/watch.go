@@ -67,7 +67,7 @@ func watchInput(db store.Reader, problem model.Problem, typed string) (string, e
 		return "", err
 	}
 	for _, sample := range samples {
-		if small(sample.Input) {
+		if small(sample.Input) && !sample.Shown.HidesInput() {
 			return sample.Input, nil
 		}
 	}

@@ -144,7 +144,7 @@ func TestAFolderReadsLikeItsZip(t *testing.T) {
 	if err := os.Symlink("1.in", filepath.Join(dir, "2.in")); err != nil {
 		t.Fatal(err)
 	}
-	if _, err := archive.Open(dir); err == nil || !strings.Contains(err.Error(), "2.in is a link") {
+	if got, err := archive.Open(dir); err != nil || string(got.Files["2.in"]) != "ab" {
 		t.Errorf("a link: %v", err)
 	}
 }

@@ -48,17 +48,15 @@ func unpack(root string, entries []entry) (Archive, error) {
 	return archive, nil
 }
 
-// checkEntries applies the limits, and returns the files to read with their names cleaned.
+// checkEntries applies the limits, and returns the files to read with their names cleaned and their links followed.
 func checkEntries(entries []entry) ([]entry, error) {
 	var (
-		errs    ErrorList
-		files   []entry
-		total   uint64
-		largest entry
-		seen    = map[string]bool{}
+		errs  ErrorList
+		files []entry
+		seen  = map[string]bool{}
 	)
 	for _, e := range entries {
-		e.name = norm.NFC.String(strings.ReplaceAll(e.name, `\`, "/"))
+		e.name = cleanName(e.name)
 		if message := nameError(e.name); message != "" {
 			errs = append(errs, message)
 			continue
@@ -68,9 +66,7 @@ func checkEntries(entries []entry) ([]entry, error) {
 		}
 		e.name = path.Clean(e.name)
 		switch {
-		case e.mode&fs.ModeSymlink != 0:
-			errs.Add("%s is a link. Put the file itself in its place.", e.name)
-		case !e.mode.IsRegular() || e.name == ".":
+		case !e.mode.IsRegular() && !e.isLink() || e.name == ".":
 			errs.Add("%s is not an ordinary file.", e.name)
 		case e.encrypted:
 			errs.Add("%s is encrypted. Make the zip again without a password.", e.name)
@@ -81,6 +77,14 @@ func checkEntries(entries []entry) ([]entry, error) {
 		if files = append(files, e); len(files) > MaxFiles {
 			return nil, errTooManyFiles
 		}
+	}
+	files, linkErrs := followLinks(files)
+	errs = append(errs, linkErrs...)
+	var (
+		total   uint64
+		largest entry
+	)
+	for _, e := range files {
 		total += min(e.size, MaxUnpackedBytes+1) // capped, since a false size could overflow the sum
 		if e.size > largest.size {
 			largest = e
@@ -97,11 +101,16 @@ func checkEntries(entries []entry) ([]entry, error) {
 	return files, errs.Err()
 }
 
+func cleanName(name string) string { return norm.NFC.String(strings.ReplaceAll(name, `\`, "/")) }
+
+func isAbsolute(name string) bool {
+	return strings.HasPrefix(name, "/") || len(name) > 2 && name[1:3] == ":/"
+}
+
 // nameError says what is wrong with a file's name, or returns "".
 func nameError(name string) string {
-	absolute := strings.HasPrefix(name, "/") || len(name) > 2 && name[1:3] == ":/"
 	switch {
-	case absolute || slices.Contains(strings.Split(name, "/"), ".."):
+	case isAbsolute(name) || slices.Contains(strings.Split(name, "/"), ".."):
 		return fmt.Sprintf("The name %.120q leads out of the archive.", name)
 	case strings.ContainsFunc(name, unicode.IsControl):
 		return fmt.Sprintf("The name %.120q has a control character. Rename the file.", name)

@@ -44,6 +44,10 @@ func listFolder(root *os.Root, folder string, entries []entry) ([]entry, error) 
 			}
 		case len(entries) == MaxFiles:
 			return nil, errTooManyFiles
+		case child.Mode()&fs.ModeSymlink != 0: // As in a zip, a link's content is the path that it leads to.
+			target, err := root.Readlink(name)
+			open := func() (io.ReadCloser, error) { return io.NopCloser(strings.NewReader(target)), err }
+			entries = append(entries, entry{name: name, mode: child.Mode(), size: uint64(len(target)), open: open})
 		default:
 			open := func() (io.ReadCloser, error) { return root.Open(name) }
 			entries = append(entries, entry{name: name, mode: child.Mode(), size: uint64(child.Size()), open: open})

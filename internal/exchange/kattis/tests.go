@@ -48,6 +48,9 @@ func (r *reader) readTests() {
 		} else {
 			test.Answer = r.text(answers[name])
 		}
+		if test.Use == model.SampleTest {
+			test.Shown = r.readShown(name)
+		}
 		r.Tests = append(r.Tests, problemfile.Test{TestCase: test, File: test.Name})
 	}
 	for _, file := range slices.Concat(r.under(sampleFolder+"/"), r.under(secretFolder+"/")) {

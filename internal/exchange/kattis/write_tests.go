@@ -51,6 +51,7 @@ func (w *writer) writeFolder(folder string, indexes []int) error {
 		name := strings.TrimRight(fmt.Sprintf("%s/%03d-%.60s", group, n+1, strings.Trim(label, "-")), "-")
 		w.text(name+".in", test.Input)
 		w.text(name+".ans", test.Answer)
+		w.writeShown(name, test.TestCase)
 		w.extras.Tests[i] = testExtras{
 			strings.TrimPrefix(name, "data/"), test.Name, test.Use, test.Generator, test.SolvedBy,
 		}

@@ -12,7 +12,7 @@ import (
 
 // wireFormat is raised whenever a message changes its shape or meaning, or a task changes what it accepts.
 // It is part of each queue's name and each job's id, so a job or a result never reaches another format.
-const wireFormat = 3
+const wireFormat = 4
 
 // formatMismatch says why a worker cannot judge for a server.
 func formatMismatch(worker, server int) error {

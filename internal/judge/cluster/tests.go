@@ -24,6 +24,9 @@ func hashTests(tests []judge.Test) string {
 	var parts []string
 	for _, test := range tests {
 		settings := fmt.Sprintf("%t %t %q", test.Sample, test.Unanswered, test.Flags)
+		if test.Shown != nil {
+			settings += model.Hash(test.Shown.Texts(test.Input, test.Answer))
+		}
 		parts = append(parts, test.Input, test.Answer, settings)
 	}
 	return model.Hash(parts...)

@@ -52,6 +52,14 @@ type test struct {
 	Answer   *string  `json:"answer,omitempty" doc:"The expected output. If the problem has a task, this is only compared with the reference solver's output, and a disagreement is refused with a 422."`
 	Flags    []string `json:"flags,omitempty" doc:"For a problem with no task: flags that are added after the problem's flags."`
 	SolvedBy string   `json:"solved_by,omitempty" doc:"Present if the model solution gave the answer. Send it back to have the answer renewed when the solution or the input changes. Leave it out to keep the answer as your own."`
+
+	Shown *shownTexts `json:"shown,omitempty" doc:"For a sample of a problem with no task: what learners see in place of its input or answer. If it is absent in an edit, the stored sample with this input keeps its own. An empty object removes them."`
+}
+
+type shownTexts struct {
+	Input  *string `json:"input,omitempty" doc:"Shown in place of the input."`
+	Output *string `json:"output,omitempty" doc:"Shown in place of the answer, which only the checker then gets."`
+	Valid  bool    `json:"valid,omitempty" doc:"If true, output is a right output, which the checker must accept."`
 }
 
 type newProblem struct {
@@ -125,7 +133,7 @@ func (h handlers) getDraft(ctx context.Context, me model.User, in *bySlug) (draf
 func testOf(t authoring.TestDraft) test {
 	return test{
 		Input: t.Input, Sample: t.Use == model.SampleTest, Secret: t.Use == model.SecretTest,
-		Name: t.Name, Answer: t.Answer, Flags: t.Flags, SolvedBy: t.SolvedBy,
+		Name: t.Name, Answer: t.Answer, Flags: t.Flags, SolvedBy: t.SolvedBy, Shown: (*shownTexts)(t.Shown),
 	}
 }
 
@@ -150,6 +158,7 @@ func (a Authored) parse() (authoring.Draft, error) {
 		}
 		parsed.Tests = append(parsed.Tests, authoring.TestDraft{
 			Input: t.Input, Use: use, Name: t.Name, Answer: t.Answer, Flags: t.Flags, SolvedBy: t.SolvedBy,
+			Shown: (*model.ShownTexts)(t.Shown),
 		})
 	}
 	return parsed, nil

@@ -59,6 +59,10 @@ func (h handlers) routes() []route {
 			"Add a problem from a Kattis package"},
 		{"GET", "/problems/{slug}/package", instructors, smallBody, ok, "exportProblem", handle(h.exportProblem),
 			"Export a problem as a Kattis package"},
+		{"GET", "/problems/{slug}/task-offer", instructors, smallBody, ok, "getTaskOffer", handle(h.getTaskOffer),
+			"List the tasks that give every answer of a problem with no task"},
+		{"POST", "/problems/{slug}/task", instructors, smallBody, ok, "attachTask", handle(h.attachTask),
+			"Attach one of the offered tasks to a problem"},
 
 		{"GET", "/catalogue", instructors, smallBody, ok, "getCatalogue", handle(h.getCatalogue),
 			"Read the order and status of the topics and problems, drafts and archived ones included"},

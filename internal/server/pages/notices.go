@@ -29,6 +29,7 @@ var notices = map[string]string{ //nolint:gosec // words about passwords, not pa
 	"problem-draft":     "The problem is a draft. Learners cannot see it.",
 	"problem-archived":  "The problem is archived. Every submission to it is kept.",
 	"problem-copied":    "This is your copy of the problem, with all its tests. It is a draft until you publish it.",
+	"task-attached":     "The task is attached. Learners can now solve the problem by hand, and get counterexamples.",
 	"topic-published":   "The topic is published.",
 	"topic-draft":       "The topic is a draft. Learners cannot see it.",
 	"topic-archived":    "The topic is archived. Its comments and completions are kept.",

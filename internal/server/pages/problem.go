@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"kmpjudge/internal/app/authoring"
 	"kmpjudge/internal/app/course"
 	"kmpjudge/internal/app/practice"
 	"kmpjudge/internal/model"
@@ -36,6 +37,8 @@ type problemView struct {
 	Previewing bool
 	// Outdated counts the verdicts that a rejudge could change.
 	Outdated int
+	// TaskChoices are the tasks that the author could attach.
+	TaskChoices []authoring.TaskChoice
 	// Homework lists the running assignments that have this problem.
 	Homework []assignedView
 	// Needed is set while one of them needs a solution. SolvedEarlier is then set if there is one that does not count.
@@ -102,6 +105,13 @@ func (s *Site) problem(r *request) error {
 	view, err := s.viewProblem(r, r.Param("slug"))
 	if err != nil {
 		return err
+	}
+	if !view.Problem.HasTask() && !view.Previewing && view.Problem.EditableBy(r.User) && r.User.Teaches() {
+		offer, err := s.app.Authoring.TaskOffer(r.ctx, r.User, view.Problem.Slug)
+		if err != nil {
+			return err
+		}
+		view.TaskChoices = offer.Choices
 	}
 	view.ShowsByHand = view.Problem.ByHand()
 	view.FoldsPrograms = view.ShowsByHand && slices.Contains(view.Problem.AttemptModes(), model.DatasetMode)

@@ -74,7 +74,7 @@ func (f *problemFormView) addRow(test authoring.TestDraft, fresh bool) {
 	row, answer := testRow{TestDraft: test}, authorsAnswer(test)
 	textFits := fits(test.Input) && (answer == nil || fits(*answer))
 	switch {
-	case test.Name != "" || len(test.Flags) > 0 || len(f.Rows) >= maxTypedRows || !textFits:
+	case test.Name != "" || len(test.Flags) > 0 || test.Shown != nil || len(f.Rows) >= maxTypedRows || !textFits:
 		row.Key, row.Fresh = keyOf(test), fresh
 	case answer != nil:
 		row.TypedAnswer = *answer

@@ -119,6 +119,8 @@ func (s *Site) Mount(router *gin.Engine) {
 	get("/teach/import", s.importForm)
 	post("/teach/import", packageForm, s.importProblem)
 	get("/teach/problems/:slug/export.zip", s.exportProblem)
+	get("/teach/problems/:slug/task", s.taskOffer)
+	post("/teach/problems/:slug/task", smallForm, s.attachTask)
 	post("/teach/problems/:slug/copy", smallForm, s.copyProblem)
 	post("/teach/problems/:slug/move", smallForm, problemKind.move(s.app.Authoring.MoveProblem))
 	post("/teach/problems/:slug/status", smallForm,

@@ -1,0 +1,112 @@
+package authoring
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"kmpjudge/internal/task"
+)
+
+// TaskChoice is a task, with its options, that gives every answer of a taskless problem.
+type TaskChoice struct {
+	Task, Title string
+	Options     map[string]string
+	// Format is the task's rule, for the author to hold against the statement.
+	Format task.Description
+	// Unsettled has a sentence for each thing that the task decides and no test does.
+	Unsettled []string
+	// Caught counts the known mistakes that the problem's own tests catch. Of those that they let through,
+	// the sweep would catch CaughtBySweep, and not Missed.
+	Caught                int
+	CaughtBySweep, Missed []task.Mistake
+}
+
+// Name is the task and its options in the form of a command's arguments, such as "count --set order=text-first".
+func (c TaskChoice) Name() string {
+	name := c.Task
+	for _, key := range slices.Sorted(maps.Keys(c.Options)) {
+		name += " --set " + key + "=" + c.Options[key]
+	}
+	return name
+}
+
+// Label is the task and its options for people to read, such as "count (order=text-first)".
+func (c TaskChoice) Label() string {
+	_, options, found := strings.Cut(c.Name(), " --set ")
+	if !found {
+		return c.Task
+	}
+	return c.Task + " (" + strings.ReplaceAll(options, " --set ", ", ") + ")"
+}
+
+// Known counts the task's known mistakes.
+func (c TaskChoice) Known() int { return c.Caught + len(c.CaughtBySweep) + len(c.Missed) }
+
+// choicesOf describes each agreement, and how it differs from the others.
+func choicesOf(agreements []agreement) []TaskChoice {
+	choices := make([]TaskChoice, len(agreements))
+	for i, a := range agreements {
+		kind := a.task.Kind()
+		choices[i] = TaskChoice{Task: kind.Name, Title: kind.Title, Options: a.task.AnswerOptions()}
+	}
+	for i, a := range agreements {
+		choice, sweep := &choices[i], a.task.Sweep(a.studied)
+		choice.Format = a.task.Describe()
+		choice.addCoverage(a, sweep)
+		for k, other := range agreements {
+			if k != i {
+				choice.addDifference(slices.Concat(sweep, a.task.EdgeInputs()), other.task, choices[k].Label())
+			}
+		}
+		if !a.findsNothing {
+			choice.addUntested(sweep, (*task.Instance).FindsNothing,
+				"No test has an input in which there is nothing to find. On the input %s, this task's output is %s.")
+		}
+		if !a.hasOverlap {
+			choice.addUntested(sweep, (*task.Instance).HasOverlap,
+				"No test has matches that overlap. On the input %s, this task's output is %s.")
+		}
+	}
+	return choices
+}
+
+func (c *TaskChoice) addCoverage(a agreement, sweep []*task.Instance) {
+	for _, mistake := range a.task.Mistakes() {
+		exposes := func(in *task.Instance) bool { return in.Exposes(mistake.ID) }
+		switch {
+		case slices.ContainsFunc(a.studied, exposes):
+			c.Caught++
+		case slices.ContainsFunc(sweep, exposes):
+			c.CaughtBySweep = append(c.CaughtBySweep, mistake)
+		default:
+			c.Missed = append(c.Missed, mistake)
+		}
+	}
+}
+
+func (c *TaskChoice) addDifference(inputs []*task.Instance, other *task.Task, label string) {
+	for _, in := range inputs {
+		if theirs, err := other.Read(in.Input()); err == nil && !in.Printed().Accepts(theirs.Solve()) {
+			c.Unsettled = append(c.Unsettled, fmt.Sprintf(
+				"The tests also fit %s. On the input %s, that one's output is %s, and this one's is %s.",
+				label, inOneLine(in.Input()), inOneLine(theirs.Solve()), inOneLine(in.Solve())))
+			return
+		}
+	}
+}
+
+func (c *TaskChoice) addUntested(sweep []*task.Instance, isOfSort func(*task.Instance) bool, format string) {
+	if i := slices.IndexFunc(sweep, isOfSort); i >= 0 {
+		c.Unsettled = append(c.Unsettled, fmt.Sprintf(format, inOneLine(sweep[i].Input()), inOneLine(sweep[i].Solve())))
+	}
+}
+
+// inOneLine quotes each line of a short text.
+func inOneLine(text string) string {
+	if text = strings.TrimRight(text, "\n"); text == "" {
+		return "empty"
+	}
+	return "“" + strings.ReplaceAll(text, "\n", "” / “") + "”"
+}
