@@ -33,7 +33,11 @@ type CheckResult struct {
 	Message string        `json:"message"`
 }
 
-var rightOutput = CheckResult{model.Accepted, "That is right."}
+var (
+	rightOutput       = CheckResult{model.Accepted, "That is right."}
+	rejectedOutput    = CheckResult{model.WrongAnswer, "The problem's checker does not accept this output."}
+	checkerOverLimits = checkerFailure("The problem's checker went over its limits.")
+)
 
 func (r CheckRequest) flags() []string { return slices.Concat(r.Flags, r.Test.Flags) }
 
@@ -61,6 +65,9 @@ func (j *Judge) Check(ctx context.Context, request CheckRequest) (CheckResult, e
 	if checker.program == nil {
 		return checkerFailure("The problem's checker does not compile."), nil
 	}
+	if request.Checker.Protocol == model.TestlibProtocol {
+		return checkWithTestlib(ctx, checker.program, request)
+	}
 	run, err := checker.program.Check(ctx, request.Test.Input, request.Test.Answer, request.Output, request.flags())
 	if err != nil || ctx.Err() != nil {
 		return CheckResult{}, cmp.Or(err, ctx.Err())
@@ -68,14 +75,14 @@ func (j *Judge) Check(ctx context.Context, request CheckRequest) (CheckResult, e
 	feedback := strings.TrimSpace(excerpt(run.Stdout))
 	switch {
 	case run.Ending != toolchain.Exited && run.Ending != toolchain.Crashed:
-		return checkerFailure("The problem's checker went over its limits."), nil
+		return checkerOverLimits, nil
 	case run.ExitCode == checkerAccepts:
 		return rightOutput, nil
 	case run.ExitCode != checkerRejects:
 		return checkerFailure(fmt.Sprintf("The problem's checker ended with exit code %d, not %d or %d.",
 			run.ExitCode, checkerAccepts, checkerRejects)), nil
 	case feedback == "":
-		return CheckResult{model.WrongAnswer, "The problem's checker does not accept this output."}, nil
+		return rejectedOutput, nil
 	}
 	return CheckResult{model.WrongAnswer, "The problem's checker says: " + feedback}, nil
 }

@@ -13,7 +13,18 @@ type Program struct {
 	Source string `json:"source"`
 	// Files are what lies beside the source, such as headers, by path.
 	Files map[string]string `json:"files,omitempty"`
+	// Protocol is for a checker. It is stored empty for Kattis's.
+	Protocol CheckerProtocol `json:"protocol,omitempty"`
 }
+
+// CheckerProtocol says which arguments a checker takes, and what its exit codes mean.
+type CheckerProtocol string
+
+// The protocols.
+const (
+	KattisProtocol  CheckerProtocol = "kattis"
+	TestlibProtocol CheckerProtocol = "testlib"
+)
 
 // Hash identifies what the program does. It is empty for no program.
 func (p *Program) Hash() string {
@@ -23,6 +34,9 @@ func (p *Program) Hash() string {
 	parts := []string{p.Language, p.Source}
 	for _, path := range slices.Sorted(maps.Keys(p.Files)) {
 		parts = append(parts, path, p.Files[path])
+	}
+	if p.Protocol != "" {
+		parts = append(parts, string(p.Protocol))
 	}
 	return Hash(parts...)
 }

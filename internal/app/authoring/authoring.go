@@ -66,10 +66,15 @@ func (s *Service) Create(ctx context.Context, author model.User, draft Draft) (m
 
 // Update replaces a problem with a draft that began from its current revision.
 func (s *Service) Update(ctx context.Context, author model.User, slug string, draft Draft) (model.Problem, error) {
-	if _, err := editable(s.store.Read(ctx), author, slug); err != nil {
+	stored, err := editable(s.store.Read(ctx), author, slug)
+	if err != nil {
 		return model.Problem{}, err
 	}
 	draft.Slug = slug
+	if draft.Checker != nil && draft.Checker.Protocol == "" && stored.Checker != nil {
+		checker := *draft.Checker
+		checker.Protocol, draft.Checker = stored.Checker.Protocol, &checker
+	}
 	checked, err := s.validateForSave(ctx, author, draft)
 	if err != nil {
 		return model.Problem{}, err

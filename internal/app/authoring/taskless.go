@@ -39,10 +39,23 @@ func (c *ValidatedDraft) checkJudging(draft Draft) {
 		c.Errors["modes"] = "Only a built-in task can be solved by hand. Choose dataset or code."
 	}
 	c.Problem.Checker = c.checkProgram("checker", "The checker", draft.Checker)
+	if draft.Checker != nil {
+		c.checkProtocol(draft.Checker.Protocol)
+	}
 	c.Problem.Solution = c.checkProgram("solution", "The model solution", draft.Solution)
 	c.Problem.Flags = draft.Flags
 	if message := c.flagsError(draft.Flags); message != "" {
 		c.Errors["flags"] = message
+	}
+}
+
+func (c *ValidatedDraft) checkProtocol(protocol model.CheckerProtocol) {
+	switch protocol {
+	case "", model.KattisProtocol:
+	case model.TestlibProtocol:
+		c.Problem.Checker.Protocol = protocol
+	default:
+		c.Errors["checker"] = "The checker's protocol must be kattis or testlib."
 	}
 }
 

@@ -2,6 +2,7 @@ package kattis
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/json"
 	"slices"
 
@@ -44,6 +45,8 @@ type programExtras struct {
 	// Main is the main file's name in the package, and Name the one that it had before.
 	Main string `json:"main"`
 	Name string `json:"name,omitempty"`
+
+	Protocol model.CheckerProtocol `json:"protocol,omitempty"`
 }
 
 type testExtras struct {
@@ -95,7 +98,7 @@ func statementHash(content []byte) string {
 
 func (e programExtras) restore(program *model.Program) {
 	if program != nil && program.Name == e.Main {
-		program.Name = e.Name
+		program.Name, program.Protocol = e.Name, cmp.Or(program.Protocol, e.Protocol)
 	}
 }
 

@@ -52,6 +52,7 @@ func (r *reader) readProgram(at, hint string) (*model.Program, error) {
 			files[inside] = r.withConstants(plaintext.DecodeLossy(string(r.bytes(name))))
 		}
 	}
+	protocol := dropAdapter(files)
 	if _, ok := files["run"]; ok {
 		return nil, errors.New("it has a run script")
 	}
@@ -59,7 +60,11 @@ func (r *reader) readProgram(at, hint string) (*model.Program, error) {
 		r.note("%s/build is not run. The program is compiled in the same way as a submission.", at)
 		delete(files, "build")
 	}
-	return newProgram(r.languages, files, hint)
+	program, err := newProgram(r.languages, files, hint)
+	if err == nil {
+		program.Protocol = protocol
+	}
+	return program, err
 }
 
 // children lists the files and folders that are directly in a folder.

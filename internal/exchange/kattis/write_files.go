@@ -65,7 +65,10 @@ func (w *writer) writeProgram(folder string, program *model.Program) *programExt
 		w.text(folder+name, source)
 	}
 	w.text(folder+main, program.Source)
-	return &programExtras{Main: main, Name: program.Name}
+	if program.Protocol == model.TestlibProtocol {
+		w.writeAdapter(folder, program.Language, main)
+	}
+	return &programExtras{Main: main, Name: program.Name, Protocol: program.Protocol}
 }
 
 var publicClass = regexp.MustCompile(`(?m)^public\s+(?:final\s+)?class\s+(\w+)`)

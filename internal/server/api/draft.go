@@ -31,7 +31,7 @@ type Authored struct {
 	StatementFormat model.StatementFormat `json:"statement_format,omitempty" doc:"One of markdown, html and pdf. The default is markdown."`
 	Credits         string                `json:"credits,omitempty" doc:"The author, source and licence, as plain text."`
 	Flags           []string              `json:"flags,omitempty" doc:"For a problem with no task: the flags of the default comparison, or the checker's arguments, as a list of words."`
-	Checker         *authorProgram        `json:"checker,omitempty" doc:"For a problem with no task: a program that judges outputs, written as a Kattis output validator."`
+	Checker         *authorProgram        `json:"checker,omitempty" doc:"For a problem with no task: a program that judges outputs, written as a Kattis output validator or a testlib checker."`
 	Solution        *authorProgram        `json:"solution,omitempty" doc:"For a problem with no task: a model solution, which gives the answer to each test that has none."`
 }
 
@@ -41,6 +41,8 @@ type authorProgram struct {
 	Name     string            `json:"name,omitempty" doc:"The name of the source file."`
 	Source   string            `json:"source"`
 	Files    map[string]string `json:"files,omitempty" doc:"Other files that the program needs, such as headers: the text of each, by its path."`
+
+	Protocol model.CheckerProtocol `json:"protocol,omitempty" enum:"kattis,testlib" doc:"For a checker: how it is run. If it is absent, a stored checker keeps its protocol, and a new one has kattis."`
 }
 
 type test struct {

@@ -24,8 +24,9 @@ type programFields struct {
 
 func checkerFields(program *model.Program) programFields {
 	return newProgramFields("checker", "Checker", program,
-		"Add a checker if more than one output can be right. It is run as a Kattis output validator, "+
-			"“checker INPUT ANSWER FEEDBACK_DIR/ FLAGS < OUTPUT”, and exits with 42 to accept or 43 to reject.")
+		"Add a checker if more than one output can be right. A Kattis output validator is run as "+
+			"“checker INPUT ANSWER FEEDBACK_DIR/ FLAGS < OUTPUT”, and exits with 42 to accept or 43 to reject. "+
+			"A testlib checker is run as “checker INPUT OUTPUT ANSWER”, and needs your testlib.h as an extra file.")
 }
 
 func solutionFields(program *model.Program) programFields {
@@ -51,6 +52,7 @@ func (p programFields) Drops(name string) bool { return slices.Contains(p.Droppe
 // read takes what was typed. The extra files stay the stored ones.
 func (p *programFields) read(r *request) {
 	p.Language, p.Name, p.Source = r.PostForm(p.Field+"-language"), r.PostForm(p.Field+"-name"), r.PostForm(p.Field)
+	p.Protocol = model.CheckerProtocol(r.PostForm(p.Field + "-protocol"))
 	p.Dropped, p.Carried = r.PostFormArray(p.Field+"-delete"), r.PostForm(p.Field+"-carried")
 }
 
