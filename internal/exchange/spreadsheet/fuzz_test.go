@@ -1,6 +1,7 @@
 package spreadsheet
 
 import (
+	"html"
 	"strings"
 	"testing"
 	"unicode"
@@ -17,11 +18,24 @@ func FuzzRead(f *testing.F) {
 	f.Fuzz(checkReading)
 }
 
-// FuzzReadWorkbook varies the XML, since hardly any change to a zip gets past its checksums.
+// FuzzReadWorkbook varies the XML inside a valid zip, since hardly any change to a zip gets past its checksums. Run it
+// with -fuzzminimizetime 20x, or nearly all the time goes to shortening inputs.
 func FuzzReadWorkbook(f *testing.F) {
-	f.Add(twoRows)
-	f.Add(`<row><c t="s"><v>-1</v></c><c s="9" t="d"><f>A1</f><v>1e999</v></c></row>`)
-	f.Fuzz(func(t *testing.T, rows string) { checkReading(t, workbookOf(t, rows)) })
+	const styled = `<row r="4"><c t="s"><v>1</v></c><c s="1"><v>123</v></c><c s="2"><v>45000.5</v></c></row>`
+	const texts = `<si><t>Name</t></si><si><r><t>Al</t></r><r><t> Poe_x000D_</t></r></si>`
+	const sheet = `<sheet name="S" sheetId="1" r:id="r"/>`
+	f.Add(twoRows+styled, texts, sheet, "000000")
+	f.Add(styled, texts, `<sheet name="H" state="hidden" r:id="r"/>`+sheet, `[>9]#,##0.0E+0;[Red]# ?/?;"a"@`)
+	f.Add(twoRows+styled, texts, sheet, `[$-404]e/m/d [h]:mm:ss.00 AM/PM`)
+	f.Add(`<row><c t="s"><v>-1</v></c><c s="9" t="d"><f>A1</f><v>1e999</v></c></row>`, "", sheet, "0%")
+	f.Fuzz(func(t *testing.T, rows, texts, sheets, numberFormat string) {
+		parts := workbookParts(rows)
+		parts[5] = strings.Replace(parts[5], sheet, sheets, 1)
+		parts[7] = "<sst>" + texts + "</sst>"
+		styles := `<styleSheet><numFmts><numFmt numFmtId="164" formatCode="` + html.EscapeString(numberFormat) +
+			`"/></numFmts><cellXfs><xf/><xf numFmtId="164"/><xf numFmtId="22"/></cellXfs></styleSheet>`
+		checkReading(t, zipOf(t, append(parts, "xl/styles.xml", styles)...))
+	})
 }
 
 // checkReading holds that a file is refused in words, or gives clean people who are safe to export.

@@ -16,7 +16,11 @@ func zipOf(t testing.TB, parts ...string) string {
 	var file bytes.Buffer
 	archive := zip.NewWriter(&file)
 	for i := 0; i < len(parts); i += 2 {
-		part, err := archive.Create(parts[i])
+		header := &zip.FileHeader{Name: parts[i]}
+		if len(parts[i+1]) > 1<<16 { // compressing small parts would take most of a fuzzer's time
+			header.Method = zip.Deflate
+		}
+		part, err := archive.CreateHeader(header)
 		if err == nil {
 			_, err = part.Write([]byte(parts[i+1]))
 		}
@@ -30,17 +34,25 @@ func zipOf(t testing.TB, parts ...string) string {
 	return file.String()
 }
 
-// workbookOf is the least that is a workbook, around the XML of its rows.
-func workbookOf(t testing.TB, rows string) string {
+// workbookParts is the least that is a workbook, around the XML of its rows, as pairs of a name and a content.
+func workbookParts(rows string) []string {
 	const relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
 	const main = ` xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"`
-	return zipOf(t,
-		"_rels/.rels", `<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships"><Relationship Id="r" Type="`+relations+`/officeDocument" Target="xl/workbook.xml"/></Relationships>`,
-		"xl/_rels/workbook.xml.rels", `<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships"><Relationship Id="r" Type="`+relations+`/worksheet" Target="worksheets/sheet1.xml"/></Relationships>`,
-		"xl/workbook.xml", `<workbook`+main+` xmlns:r="`+relations+`"><sheets><sheet name="S" sheetId="1" r:id="r"/></sheets></workbook>`,
-		"xl/sharedStrings.xml", `<sst`+main+`><si><t>Name</t></si></sst>`,
-		"xl/worksheets/sheet1.xml", `<worksheet`+main+`><sheetData>`+rows+`</sheetData></worksheet>`)
+	relation := func(kind, target string) string {
+		return `<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">` +
+			`<Relationship Id="r" Type="` + relations + "/" + kind + `" Target="` + target + `"/></Relationships>`
+	}
+	return []string{
+		"_rels/.rels", relation("officeDocument", "xl/workbook.xml"),
+		"xl/_rels/workbook.xml.rels", relation("worksheet", "worksheets/sheet1.xml"),
+		"xl/workbook.xml",
+		`<workbook` + main + ` xmlns:r="` + relations + `"><sheets><sheet name="S" sheetId="1" r:id="r"/></sheets></workbook>`,
+		"xl/sharedStrings.xml", `<sst` + main + `><si><t>Name</t></si></sst>`,
+		"xl/worksheets/sheet1.xml", `<worksheet` + main + `><sheetData>` + rows + `</sheetData></worksheet>`,
+	}
 }
+
+func workbookOf(t testing.TB, rows string) string { return zipOf(t, workbookParts(rows)...) }
 
 const twoRows = `<row r="1"><c t="s"><v>0</v></c><c t="str"><v>ID</v></c></row>` +
 	`<row r="3"><c r="A3" t="inlineStr"><is><t>Jane Doe</t></is></c><c r="B3"><v>1.2345678E7</v></c></row>`

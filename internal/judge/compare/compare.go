@@ -15,6 +15,8 @@ const (
 	notANumber
 	tooFar
 	wrongSpace
+	wrongInnerSpace
+	wrongLineBreak
 	tooShort
 	tooLong
 )
@@ -23,7 +25,7 @@ const (
 // goes wrong. It quotes the output and never the answer.
 func (r Rules) Difference(answer, output string) string {
 	want, got := scanner{text: answer}, scanner{text: output}
-	for {
+	for first := true; ; first = false {
 		wantSpace, wantToken := want.next()
 		gotSpace, gotToken := got.next()
 		var found difference
@@ -36,6 +38,10 @@ func (r Rules) Difference(answer, output string) string {
 			found = wrongSpace
 		case gotToken == "":
 			return ""
+		case r.innerSpaceSensitive && !sameInnerSpace(wantSpace, gotSpace):
+			found = wrongInnerSpace
+		case r.lineBreakSensitive && !first && hasLineBreak(wantSpace) != hasLineBreak(gotSpace):
+			found = wrongLineBreak
 		default:
 			found = r.match(wantToken, gotToken)
 		}
@@ -43,6 +49,14 @@ func (r Rules) Difference(answer, output string) string {
 			return describe(found, output[:got.at-len(gotToken)], gotToken)
 		}
 	}
+}
+
+func hasLineBreak(space string) bool { return strings.ContainsAny(space, "\r\n") }
+
+// sameInnerSpace compares the white space before a token, without the parts that end a line.
+func sameInnerSpace(a, b string) bool {
+	return strings.Count(a, "\n") == strings.Count(b, "\n") &&
+		a[strings.LastIndexByte(a, '\n')+1:] == b[strings.LastIndexByte(b, '\n')+1:]
 }
 
 // scanner splits text at the white space of C's isspace.
@@ -93,6 +107,9 @@ var messages = map[difference]string{
 	tooFar:     "Line %d, item %d: %s is not close enough to the right number.",
 	wrongSpace: "Line %d, item %d: the white space before %s is not right. In this problem, every space and line break must match.",
 	tooLong:    "Line %d, item %d: the output should have ended before %s.",
+	wrongInnerSpace: "Line %d, item %d: the white space before %s is not right. " +
+		"In this problem, spaces and line breaks must match, except for spaces at the end of a line.",
+	wrongLineBreak: "Line %d, item %d: %s is not on the right line. In this problem, line breaks matter.",
 }
 
 func lineOf(before string) int { return 1 + strings.Count(before, "\n") }

@@ -9,9 +9,17 @@ import (
 	"strings"
 )
 
+// These flags are not in the Kattis format. They are the default comparisons of other judges.
+const (
+	// LineBreakSensitive wants the same words on each line that is not blank.
+	LineBreakSensitive = "line_break_sensitive"
+	// InnerSpaceSensitive wants the same white space, except at the end of a line and at the end of the output.
+	InnerSpaceSensitive = "inner_space_sensitive"
+)
+
 // Rules say how an output may differ from the answer. The zero value is the default comparison.
 type Rules struct {
-	caseSensitive, spaceSensitive bool
+	caseSensitive, spaceSensitive, lineBreakSensitive, innerSpaceSensitive bool
 	// With floats set, a number is right if it is within either tolerance.
 	floats             bool
 	absolute, relative float64
@@ -26,6 +34,10 @@ func Parse(flags []string) (Rules, error) {
 			r.caseSensitive = true
 		case "space_change_sensitive":
 			r.spaceSensitive = true
+		case LineBreakSensitive:
+			r.lineBreakSensitive = true
+		case InnerSpaceSensitive:
+			r.innerSpaceSensitive = true
 		case "float_tolerance", "float_absolute_tolerance", "float_relative_tolerance":
 			tolerance, ok := 0.0, false
 			if i++; i < len(flags) {
@@ -42,8 +54,8 @@ func Parse(flags []string) (Rules, error) {
 				r.relative = tolerance
 			}
 		default:
-			return r, fmt.Errorf("%.40q is not one of case_sensitive, space_change_sensitive, "+
-				"float_tolerance, float_absolute_tolerance and float_relative_tolerance", flag)
+			return r, fmt.Errorf("%.40q is not one of case_sensitive, space_change_sensitive, line_break_sensitive, "+
+				"inner_space_sensitive, float_tolerance, float_absolute_tolerance and float_relative_tolerance", flag)
 		}
 	}
 	return r, nil
