@@ -2,6 +2,7 @@
 //
 //   - formats: recognises a file of problems, and calls its reader.
 //   - problemfile: a problem as it is read from any format.
+//   - polygon: Polygon's problem and contest packages.
 //   - kattis: problem packages in the Kattis format.
 //   - archive: zips and folders, read within limits.
 //   - spreadsheet: class lists and grade files.

@@ -7,9 +7,11 @@ import (
 	"maps"
 	"slices"
 	"strings"
+	"time"
 
 	"kmpjudge/internal/exchange/archive"
 	"kmpjudge/internal/exchange/formats"
+	"kmpjudge/internal/exchange/problemfile"
 	"kmpjudge/internal/judge/toolchain"
 	"kmpjudge/internal/model"
 	"kmpjudge/internal/store"
@@ -20,12 +22,24 @@ type ImportRequest struct {
 	// Open reads the package. It is called only for an author who may import.
 	Open func() (archive.Archive, error)
 	// Slug may be empty: the package's own name is then used, with a number if that is taken.
+	// Several problems get Slug-1, Slug-2 and so on.
 	Slug    string
 	Publish bool
+	// StartWithin is the time after which no further one of several problems is begun. 0 sets no limit.
+	StartWithin time.Duration
 }
 
 // ImportReport is the result of an import. If it lists any errors, nothing was stored.
 type ImportReport struct {
+	// Format names the file's format, if it was recognised.
+	Format string
+	// Several has a report for each problem of a file that holds more than one. The fields below are then empty.
+	Several []ImportReport
+
+	// Title is known even for a problem that was not stored.
+	Title string
+	// Earlier is set if Problem was stored by an earlier import, and so was not stored again.
+	Earlier bool
 	Problem model.Problem
 	// Tests counts the tests, without the sweep.
 	Tests  int
@@ -44,7 +58,7 @@ func (r *ImportReport) note(format string, args ...any) {
 // ErrNotImported comes with a report that has errors.
 var ErrNotImported = model.Errorf(model.Invalid, "Nothing was imported.")
 
-// Import stores a Kattis package as a new problem, whole or not at all.
+// Import stores each problem of a file as a new problem, whole or not at all.
 func (s *Service) Import(
 	ctx context.Context, author model.User, request ImportRequest,
 ) (report ImportReport, err error) {
@@ -57,15 +71,34 @@ func (s *Service) Import(
 	} else if err != nil {
 		return report, err
 	}
-	_, problems := formats.Read(files, toolchain.Languages())
-	p := problems[0].Package
-	if report.Errors, report.Notes = problems[0].Errors, problems[0].Notes; p.Problem.Title == "" {
-		return report, ErrNotImported // it is no package at all
+	format, problems := formats.Read(files, toolchain.Languages())
+	if len(problems) == 1 {
+		report, err = s.importOne(ctx, author, request, problems[0], false)
+	} else {
+		report, err = s.importSeveral(ctx, author, request, problems)
 	}
-	draft := report.draftOf(p)
+	report.Format = format
+	return report, err
+}
+
+// importOne stores a problem. With once set, it does not store a second copy of one that the author has.
+func (s *Service) importOne(
+	ctx context.Context, author model.User, request ImportRequest, p problemfile.Result, once bool,
+) (report ImportReport, err error) {
+	report = ImportReport{Title: p.Problem.Title, Errors: p.Errors, Notes: p.Notes}
+	if p.Problem.Title == "" || len(p.Errors) > 0 && len(p.Tests) == 0 && p.Problem.StatementFormat == "" {
+		return report, ErrNotImported // too little was read for the draft's errors to say anything more
+	}
+	draft := report.draftOf(p.Package)
 	draft.Published = request.Publish
-	if err := report.chooseSlugAndTopic(s.store.Read(ctx), &draft, strings.TrimSpace(request.Slug)); err != nil {
+	taken, err := report.chooseSlugAndTopic(s.store.Read(ctx), &draft, strings.TrimSpace(request.Slug))
+	if err != nil {
 		return report, err
+	}
+	for _, stored := range taken {
+		if once && len(p.Errors) == 0 && isSameProblem(stored, author, draft) {
+			return ImportReport{Title: stored.Title, Earlier: true, Problem: stored, Tests: report.Tests}, nil
+		}
 	}
 	if len(report.Errors) == 0 {
 		report.Problem, err = s.Create(ctx, author, draft)
@@ -90,13 +123,16 @@ func (s *Service) Import(
 }
 
 // chooseSlugAndTopic gives the draft a free slug, and drops a topic that does not exist here.
-func (r *ImportReport) chooseSlugAndTopic(db store.Reader, draft *Draft, slug string) error {
+// It returns the problems that have the slugs that it tried first.
+func (r *ImportReport) chooseSlugAndTopic(
+	db store.Reader, draft *Draft, slug string,
+) (taken []model.Problem, err error) {
 	if draft.Topic != "" {
 		if _, err := db.Topic(draft.Topic); model.Is(err, model.NotFound) {
 			r.note("There is no topic %.80q here, so the problem is not in any topic.", draft.Topic)
 			draft.Topic = ""
 		} else if err != nil {
-			return err
+			return nil, err
 		}
 	}
 	base := slug
@@ -109,21 +145,23 @@ func (r *ImportReport) chooseSlugAndTopic(db store.Reader, draft *Draft, slug st
 	}
 	draft.Slug = base
 	for n := 2; ; n++ {
-		if _, err := db.Problem(draft.Slug); model.Is(err, model.NotFound) {
+		other, err := db.Problem(draft.Slug)
+		if model.Is(err, model.NotFound) {
 			break
 		} else if err != nil {
-			return err
+			return nil, err
 		}
+		taken = append(taken, other)
 		if slug != "" {
 			r.Errors = append(r.Errors, fmt.Sprintf("Another problem already has the address %s.", slug))
-			return nil
+			return taken, nil
 		}
 		draft.Slug = fmt.Sprintf("%s-%d", slugify(base), n)
 	}
 	if draft.Slug != base {
 		r.note("Another problem already has the address %s, so this one has the address %s.", base, draft.Slug)
 	}
-	return nil
+	return taken, nil
 }
 
 // addErrors adds a draft's errors to the report, with those of the tests last and in order.

@@ -115,7 +115,8 @@ func nameError(name string) string {
 func isJunk(name string) bool {
 	return slices.ContainsFunc(strings.Split(strings.ToLower(name), "/"), func(part string) bool {
 		// DOMjudge keeps a problem's time limit in .timelimit.
-		hidden := strings.HasPrefix(part, ".") && part != "." && part != ".timelimit"
+		// Polygon keeps statements in the folders .html and .pdf.
+		hidden := strings.HasPrefix(part, ".") && !slices.Contains([]string{".", ".timelimit", ".html", ".pdf"}, part)
 		return hidden || strings.HasSuffix(part, "~") ||
 			slices.Contains([]string{"__macosx", "__pycache__", "thumbs.db", "desktop.ini"}, part)
 	})

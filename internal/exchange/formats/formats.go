@@ -4,6 +4,7 @@ package formats
 import (
 	"kmpjudge/internal/exchange/archive"
 	"kmpjudge/internal/exchange/kattis"
+	"kmpjudge/internal/exchange/polygon"
 	"kmpjudge/internal/exchange/problemfile"
 	"kmpjudge/internal/model"
 )
@@ -17,6 +18,7 @@ type format struct {
 
 // readable is tried in order. Other formats have a problem.yaml too, so Kattis comes last.
 var readable = []format{
+	{"Polygon", polygon.Recognise, polygon.Read},
 	{"Kattis", kattis.Recognise, readKattis},
 }
 
@@ -32,5 +34,6 @@ func Read(files archive.Archive, languages model.Languages) (name string, proble
 			return f.name, f.read(files, languages)
 		}
 	}
-	return "", readKattis(files, languages)
+	name, message := explain(files)
+	return name, problemfile.Unreadable("%s", message)
 }

@@ -13,10 +13,12 @@ import (
 	"kmpjudge/internal/text/phrase"
 )
 
-// Recognise reports whether the files have a package's settings at their top.
+// Recognise reports whether the files are meant as a package, even one whose settings are missing or misplaced.
 func Recognise(files archive.Archive) bool {
-	r := reader{source: files}
-	return r.has(metadataFile) || r.has(domjudgeFile)
+	return slices.ContainsFunc(files.Paths(), func(name string) bool {
+		return path.Base(name) == metadataFile || name == domjudgeFile ||
+			strings.HasPrefix(name, sampleFolder+"/") || strings.HasPrefix(name, secretFolder+"/")
+	})
 }
 
 // Read reads as much of a package as it can. An error is something that would make verdicts wrong, or that leaves
@@ -26,7 +28,7 @@ func Read(files archive.Archive, languages model.Languages) (p problemfile.Packa
 		languages: languages, source: files, unread: maps.Clone(files.Files), constants: map[string]string{},
 	}
 	r.source.Files = maps.Clone(files.Files)
-	if !Recognise(files) {
+	if !r.has(metadataFile) && !r.has(domjudgeFile) {
 		r.errs.Add("There is no problem.yaml in the top folder. A package must hold exactly one problem, with its problem.yaml at the top.")
 		if len(r.under("data/")) == 0 {
 			return r.Package, r.errs, nil

@@ -40,13 +40,12 @@ var comparisons = map[string]comparison{
 	"rcmp":     {flags: "float_absolute_tolerance 1.500000001e-6", oneToken: true},
 	"rncmp":    {flags: "float_absolute_tolerance 1.5000000001e-5"},
 	"lcmp": {
-		flags:      "case_sensitive",
-		difference: "Unlike lcmp, the comparison also accepts the right words when they are split into other lines.",
+		flags:      "case_sensitive line_break_sensitive",
+		difference: "Unlike lcmp, the comparison ignores blank lines.",
 	},
 	"fcmp": {
-		flags: "case_sensitive space_change_sensitive",
-		difference: "Unlike fcmp, the comparison requires the output to end with exactly one line break. " +
-			"To ignore all differences in white space, remove the flag space_change_sensitive.",
+		flags:      "case_sensitive inner_space_sensitive",
+		difference: "Unlike fcmp, the comparison ignores spaces at the end of a line.",
 	},
 }
 
@@ -70,11 +69,6 @@ func (r *reader) readChecker() {
 	}
 	if same.difference != "" {
 		r.Notes = append(r.Notes, same.difference)
-	}
-	for i, test := range r.Tests {
-		if name == "fcmp" && test.Answer != "" && !strings.HasSuffix(test.Answer, "\n") {
-			r.Tests[i].Answer += "\n" // or else a program that ends its last line would be wrong
-		}
 	}
 }
 

@@ -56,7 +56,7 @@ func (h handlers) routes() []route {
 		{"PUT", "/problems/{slug}", instructors, problemBody, ok, "replaceProblem", handle(h.replaceProblem),
 			"Replace a problem with an edited draft"},
 		{"POST", "/packages", instructors, packageBody, created, "importProblem", handle(h.importProblem),
-			"Add a problem from a Kattis package"},
+			"Add the problems of a package from another judge"},
 		{"GET", "/problems/{slug}/package", instructors, smallBody, ok, "exportProblem", handle(h.exportProblem),
 			"Export a problem as a Kattis package"},
 

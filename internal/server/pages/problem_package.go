@@ -39,7 +39,9 @@ func (s *Site) importForm(r *request) error {
 func (s *Site) importProblem(r *request) error {
 	view := newImportView()
 	view.Slug, view.Publish = r.PostForm("slug"), r.PostForm("publish") != ""
-	wanted := authoring.ImportRequest{Open: r.uploadedPackage, Slug: view.Slug, Publish: view.Publish}
+	wanted := authoring.ImportRequest{
+		Open: r.uploadedPackage, Slug: view.Slug, Publish: view.Publish, StartWithin: authoring.RequestImportTime,
+	}
 	var err error
 	view.ImportReport, err = s.app.Authoring.Import(r.ctx, r.User, wanted)
 	if err != nil && !errors.Is(err, authoring.ErrNotImported) {
@@ -51,7 +53,7 @@ func (s *Site) importProblem(r *request) error {
 func (r *request) uploadedPackage() (archive.Archive, error) {
 	file, header, err := r.Request.FormFile("package")
 	if err != nil {
-		return archive.Archive{}, archive.ErrorList{"Please choose a .zip or .kpp file."}
+		return archive.Archive{}, archive.ErrorList{"Please choose a .zip, .kpp or .xml file."}
 	}
 	defer file.Close() //nolint:errcheck // it was only read
 	files, err := archive.Read(header.Filename, file, header.Size)
