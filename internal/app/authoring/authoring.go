@@ -79,6 +79,10 @@ func (s *Service) Update(ctx context.Context, author model.User, slug string, dr
 		return model.Problem{}, err
 	}
 	draft.Slug = slug
+	if draft.Checker != nil && draft.Checker.Protocol == "" && stored.Checker != nil {
+		checker := *draft.Checker
+		checker.Protocol, draft.Checker = stored.Checker.Protocol, &checker
+	}
 	if draft.Tests, err = keepShown(db, stored, draft.Tests); err != nil {
 		return model.Problem{}, err
 	}
