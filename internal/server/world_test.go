@@ -124,6 +124,7 @@ func newWorld(t *testing.T) *world {
 	_, reset, err := w.Accounts.NewResetToken(ctx, w.users[admin], spare.ID)
 	apptest.OK(t, err)
 	w.addTopics()
+	w.AddToolKey(t)
 	w.fill = strings.NewReplacer(append(slices.Concat(w.addClasses(), w.addSharedWork(), w.addRoster(), w.addPackages()),
 		"{attempt}", fmt.Sprint(attempt.ID), "{revealed}", fmt.Sprint(revealed.ID),
 		"{submission}", fmt.Sprint(submission.ID),
@@ -133,6 +134,7 @@ func newWorld(t *testing.T) *world {
 		"{hidden}", w.hiddenComment(hiddenText), "{regretted}", w.hiddenComment("Oops"),
 		"{learner}", fmt.Sprint(ada.ID), "{spare}", fmt.Sprint(spare.ID),
 		"{token}", fmt.Sprint(apptest.Must(w.Accounts.Tokens(ctx, ada))(t)[0].ID),
+		"{tied}", w.addTiedClass(),
 		"{reset}", reset, "{password}", apptest.Password,
 	)...)
 	return w
