@@ -73,8 +73,9 @@ func (c problemImportCmd) printImported(con *console, report authoring.ImportRep
 	if c.Author != "" {
 		editors = fmt.Sprintf("%s and admins can edit it.", author.Name)
 	}
-	_, err := fmt.Fprintf(con.out, "%sImported %q as %s (tests: %d). %s %s\n",
-		labelled("note", report.Notes), report.Problem.Title, report.Problem.Slug, report.Tests, state, editors)
+	_, err := fmt.Fprintf(con.out, "%sImported %q as %s (tests: %d). %s %s\n%s",
+		labelled("note", report.Notes), report.Problem.Title, report.Problem.Slug, report.Tests, state, editors,
+		describeOffer(report.Offer))
 	return err
 }
 

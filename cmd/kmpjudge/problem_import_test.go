@@ -28,7 +28,7 @@ func TestProblemImportAndExport(t *testing.T) {
 	}{
 		{[]string{"import", folder, "--publish"}, 0, `^note +Partial scores[^\x1b]*Imported "Echo" as echo .* published\. Only admins`},
 		{[]string{"export", "echo", zip, "--format", "2025-09"}, 0, `Exported echo to .*out.kpp, in the 2025-09 format`},
-		{[]string{"import", zip, "--slug", "again", "--author", "Ada"}, 0, `^Imported "Echo" as again .* a draft\. Ada and admins`},
+		{[]string{"import", zip, "--slug", "again", "--author", "Ada"}, 0, `^note +Dataset mode[^\n]*\nImported "Echo" as again .* a draft\. Ada and admins`},
 		{[]string{"import", zip, "--slug", "find-all"}, 1, `^FAULT +Another problem .*\nkmpjudge: Nothing was imported`},
 		{[]string{"import", filepath.Join(folder, "problem.yaml")}, 1, `^FAULT +This is not a zip`},
 		{[]string{"import", filepath.Join(dir, "absent.zip")}, 1, `^kmpjudge: cannot read the package: .*absent.zip`},

@@ -60,7 +60,7 @@ func checkWithTestlib(ctx context.Context, checker *toolchain.Program, request C
 		}
 		return partlyRight, cmp.Or(err, ctx.Err())
 	case testlibFails:
-		return checkerFailure("The problem's checker reports a fault in the test or in itself."), nil
+		return checkerFailure("The problem's checker ended with exit code 3: a fault in the test or in itself."), nil
 	}
 	return checkerFailure(
 		fmt.Sprintf("The problem's checker ended with exit code %d, which is not one of testlib's.", run.ExitCode)), nil

@@ -23,3 +23,17 @@ func SumDatasetDraft(slug string) authoring.Draft {
 	draft.Tests = append(draft.Tests, authoring.TestDraft{Input: "7 8\n", Answer: new("Sum 15\n")})
 	return draft
 }
+
+// CountDraft is a published taskless problem that counts matches, with the text first.
+// None of its tests has matches that overlap, and each has a match.
+func CountDraft(slug string) authoring.Draft {
+	return authoring.Draft{
+		Slug: slug, Title: "String matching", Statement: "Count the matches.", Published: true,
+		Modes: []model.Mode{model.CodeMode},
+		Tests: []authoring.TestDraft{
+			{Input: "saippuakauppias\npp\n", Answer: new("2\n"), Use: model.SampleTest},
+			{Input: "xyzkxyzkxyzkxyzkxyzk\nxyzk\n", Answer: new("5\n"), Use: model.SecretTest},
+			{Input: "kayak\ny\n", Answer: new("1\n"), Use: model.SecretTest},
+		},
+	}
+}

@@ -46,6 +46,8 @@ type ImportReport struct {
 	Errors []string
 	// Notes name all that was left out or changed, and say what dataset mode gives away.
 	Notes []string
+	// Offer has the tasks that could be attached to the stored problem.
+	Offer TaskOffer
 
 	// testFiles says where in the package each test of the draft came from.
 	testFiles []string
@@ -118,6 +120,9 @@ func (s *Service) importOne(
 		if note := validate(draft).DatasetNote(); note != "" {
 			report.Notes = append(report.Notes, note)
 		}
+		report.Notes = append(report.Notes, s.checkerNotes(ctx, report.Problem)...)
+		// The problem is stored, so a failure here must not fail the import. Its page makes the offer again.
+		report.Offer, _ = s.TaskOffer(ctx, author, report.Problem.Slug)
 	}
 	return report, nil
 }

@@ -39,10 +39,14 @@ type importedProblem struct {
 	Slug   string   `json:"slug,omitempty" doc:"It is absent if the problem was not imported."`
 	Errors []string `json:"errors"`
 	Notes  []string `json:"notes"`
+
+	TaskOffer taskOffer `json:"task_offer" doc:"The tasks that could be attached to the problem."`
 }
 
 func importedProblemOf(report authoring.ImportReport) importedProblem {
-	one := importedProblem{report.Title, "imported", report.Problem.Slug, array(report.Errors), array(report.Notes)}
+	one := importedProblem{
+		report.Title, "imported", report.Problem.Slug, array(report.Errors), array(report.Notes), taskOfferOf(report.Offer),
+	}
 	if len(report.Errors) > 0 {
 		one.Status, one.Slug = "not_imported", ""
 	} else if report.Earlier {

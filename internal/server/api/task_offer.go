@@ -9,12 +9,12 @@ import (
 )
 
 type taskOffer struct {
-	Choices  []taskChoice `json:"choices" doc:"The tasks that give every answer. It is empty if there is none, if the tests are too few to tell, or if the problem has a task."`
+	Choices  []offeredTask `json:"choices" doc:"The tasks that give every answer. It is empty if there is none, if the tests are too few to tell, or if the problem has a task."`
 	Changes  []string     `json:"changes" doc:"What attaching any of them would change."`
 	Revision int          `json:"revision" doc:"The problem's revision."`
 }
 
-type taskChoice struct {
+type offeredTask struct {
 	Task          string            `json:"task" example:"count"`
 	Options       map[string]string `json:"options"`
 	Input         string            `json:"input" doc:"The task's rule for the input, in Markdown."`
@@ -27,8 +27,8 @@ type taskChoice struct {
 
 func taskOfferOf(offer authoring.TaskOffer) taskOffer {
 	id := func(m task.Mistake) string { return m.ID }
-	choices := each(offer.Choices, func(c authoring.TaskChoice) taskChoice {
-		return taskChoice{
+	choices := each(offer.Choices, func(c authoring.TaskChoice) offeredTask {
+		return offeredTask{
 			Task: c.Task, Options: object(c.Options), Input: c.Format.Input, Output: c.Format.Output,
 			Unsettled: array(c.Unsettled),
 			Caught:    c.Caught, CaughtBySweep: each(c.CaughtBySweep, id), Missed: each(c.Missed, id),

@@ -58,7 +58,10 @@ func TestEveryPageIsAccessibleAndFitsAPhone(t *testing.T) {
 	a.walk(visualiserStops(visitor))
 	a.walk(staffStops(admin))
 	a.Problem(t, a.author, apptest.SearchDraft("program"))
+	a.Problem(t, a.author, apptest.CountDraft("old"))
 	a.walk([]stop{
+		{"task-offer", admin, "/problems/old", "Your tests do not settle this", following(`"See what would change"`)},
+		{"task-attached", admin, "", "Solve by hand", following(`"Attach this task"`)},
 		{"problem-no-programs", visitor, "/problems/program", "cannot run programs", nil},
 		{"problem-sweep", admin, "/teach/problems/program", "These tests and the sweep", func(b *tab) {
 			b.click("[name=sweep]")
