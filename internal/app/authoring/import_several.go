@@ -2,6 +2,7 @@ package authoring
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"strings"
 	"time"
@@ -65,7 +66,7 @@ func (s *Service) importSeveral(
 		}
 		if model.Is(err, model.Unavailable) || model.Is(err, model.Conflict) {
 			one.Errors = append(one.Errors, err.Error())
-		} else if err != nil && len(one.Errors) == 0 {
+		} else if err != nil && !errors.Is(err, ErrNotImported) {
 			return report, err
 		}
 		if len(one.Errors) == 0 {

@@ -21,7 +21,12 @@ const (
 )
 
 // Recognise reports whether the files hold a Polygon problem, alone or among others.
-func Recognise(files archive.Archive) bool { return len(descriptors(files)) > 0 }
+// A Kattis package that was converted from one may still hold its problem.xml, and is not recognised.
+func Recognise(files archive.Archive) bool {
+	_, kattis := files.Files["problem.yaml"]
+	_, domjudge := files.Files["domjudge-problem.ini"]
+	return !kattis && !domjudge && len(descriptors(files)) > 0
+}
 
 // descriptors finds each problem's problem.xml. Other formats use that name too, with other elements.
 func descriptors(files archive.Archive) (found []string) {
