@@ -48,7 +48,7 @@ const (
 )
 
 // table has at least one row for every route. Each role goes down it in order, in a world of its own.
-var table = slices.Concat(pageRows, apiRows)
+var table = slices.Concat(launchRows, pageRows, apiRows)
 
 var pageRows = []row{
 	{"GET /healthz", anyone(200), ""},
@@ -125,6 +125,11 @@ var pageRows = []row{
 	{"GET /reset/guess", anyone(404), ""},
 	{"GET /reset/{reset}", anyone(200), ""},
 	{"POST /reset/{reset}", anyone(303), "password={password}"},
+	{"GET /oidc/start", anyone(404), ""}, // this site has no provider: see sso_test.go
+	{"GET /oidc/callback", anyone(404), ""},
+	{"GET /oidc/link", anyone(404), ""},
+	{"POST /oidc/link", anyone(404), ""},
+	{"POST /account/unlink", accounts(404, 401), ""},
 	{"GET /account", accounts(200, 303), ""},
 	{"GET /account/data.json", accounts(200, 303), ""},
 	{"GET /account/delete", accounts(200, 303), ""},
@@ -151,6 +156,9 @@ var pageRows = []row{
 	{"POST /teach/classes/{class}/instructors", teacher(422, 401), "instructor=nobody"},
 	{"POST /teach/classes/{class}/members/{leaver}/remove", teacher(303, 401), ""},
 	{"GET /teach/classes/{class}/grades", teacher(200, 303), ""},
+	{"GET /teach/classes/{tied}/lms", teacher(200, 303), ""},
+	{"POST /teach/classes/{tied}/lms/send", teacher(303, 401), ""},
+	{"POST /teach/classes/{tied}/lms/roster", teacher(409, 401), ""},
 	{"GET /teach/classes/{class}/insight?assignment={assignment}", teacher(200, 303), ""},
 	{"GET /teach/assignments/{assignment}/shared-work", teacher(200, 303), ""},
 	{"GET /teach/assignments/{compared}/shared-work/compared/{learner}", teacher(303, 303), ""},
@@ -219,6 +227,19 @@ var pageRows = []row{
 	{"GET /problems/filed/files/attachments/../submissions/accepted/a.py", anyone(404), ""},
 
 	{"GET /admin/status", admins(200, 303), ""},
+	{"GET /admin/platforms", admins(200, 303), ""},
+	{"GET /admin/new-platform", admins(200, 303), ""},
+	{"POST /admin/new-platform", admins(422, 401), "issuer=none"},
+	{"GET /admin/platforms/999", admins(404, 303), ""},
+	{"POST /admin/platforms/999", admins(404, 401), ""},
+	{"POST /admin/platforms/999/disabled", admins(404, 401), "disabled=true"},
+	{"POST /admin/platforms/999/origins", admins(404, 401), ""},
+	{"POST /admin/platforms/999/check", admins(404, 401), ""},
+	{"POST /admin/platforms/999/remove", admins(404, 401), ""},
+	{"POST /admin/registration-link", admins(409, 401), ""}, // the site has no HTTPS
+	{"POST /admin/keys", admins(303, 401), ""},
+	{"GET /lti/keys", anyone(200), ""},
+	{"GET /lti/register?link=guess", anyone(404), ""},
 	{"GET /admin", admins(200, 303), ""},
 	{"POST /admin/users/{spare}", admins(303, 401), "role=instructor"},
 	{"POST /admin/users/{spare}/reset-link", admins(200, 401), ""},

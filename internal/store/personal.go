@@ -25,6 +25,9 @@ func PersonalLists() []PersonalList {
 	return []PersonalList{
 		{"tokens", "id", "'kind', kind, 'label', label, 'created_at', utc(created_at), 'expires_at', utc(expires_at)",
 			"tokens WHERE user_id = ?"},
+		{"identities", "row_number() OVER (ORDER BY provider)", `'provider', provider, 'subject', subject,
+			'platform', (SELECT name FROM platforms WHERE 'lti:' || id = provider), 'created_at', utc(created_at)`,
+			"identities WHERE user_id = ?"},
 		{"classes", "class_id", `'class', name, 'role', role, 'full_name', full_name, 'email', email, 'login', login,
 			'canvas_id', canvas_id, 'student_id', student_id, 'section', section, 'joined_at', utc(members.created_at),
 			'claim', claim, 'claim_rejected', json(iif(claim_rejected, 'true', 'false'))`,
@@ -42,6 +45,8 @@ func PersonalLists() []PersonalList {
 			'points', score / 100.0,
 			'excused', json(iif(excused, 'true', 'false')), 'comment', comment, 'created_at', utc(overrides.created_at)`,
 			"overrides" + ofProblem + " WHERE user_id = ?"},
+		{"lms_scores", "link_id", "'link', title, 'state', state, 'tried_at', utc(stamp), 'reason', reason",
+			"lms_scores JOIN lms_links ON lms_links.id = link_id WHERE user_id = ?"},
 		{"progress", "problem_id", "'problem', slug, 'tries', tries, 'solved_at', utc(solved_at)",
 			"progress" + ofProblem + " WHERE user_id = ?"},
 		{"completions", "topic_id", "'topic', slug, 'completed_at', utc(completed_at)", "completions" + ofTopic + " WHERE user_id = ?"},

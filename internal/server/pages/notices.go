@@ -11,6 +11,19 @@ var notices = map[string]string{ //nolint:gosec // words about passwords, not pa
 	"account-deleted": "Your account is deleted, with all its work.",
 	"person":          "The account is updated.",
 
+	"launched-archived": "This class is archived. You can still practise, but your work here is no longer graded.",
+	"launched-ungraded": "You are not a student of this course, so your work here is not graded.",
+	"linked":            "Your accounts are now one. From now on, the links in your course sign you in to this account.",
+	"course-moved":      "The LMS course now belongs to this class, with its people and its assignments.",
+
+	"platform-saved":    "The platform is saved.",
+	"platform-disabled": "The platform is disabled. Its launches are refused, and nothing is sent to it.",
+	"platform-enabled":  "The platform is enabled.",
+	"platform-removed":  "The platform is removed. Remove kmpjudge in the LMS too.",
+	"origin-allowed":    "The address is allowed. kmpjudge can now send grades to it and read class lists from it.",
+	"key-rotated":       "The new key is published. You do not need to change anything in your LMS.",
+	"key-replaced":      "The old keys are deleted, and the new key signs from now on.",
+
 	"class":            "The class is updated.",
 	"class-left":       "You no longer teach that class.",
 	"instructor-added": "The instructor now teaches this class with you.",
@@ -24,6 +37,11 @@ var notices = map[string]string{ //nolint:gosec // words about passwords, not pa
 	"overridden":       "The grade is saved. The learner can see it now.",
 	"override-removed": "The changes are taken back. The learner has the points that their work earned.",
 	"joined":           "You are in the class. Its assignments appear here and on your home page.",
+
+	"scores-queued": "The grades will be sent in a moment. Reload this page to see whether they have arrived.",
+	"no-scores":     "No grade needs to be sent again.",
+	"list-read":     "The class list has been read from the LMS.",
+	"list-reading":  "The class list is still being read. Reload this page in a minute to see the result.",
 
 	"problem-published": "The problem is published.",
 	"problem-draft":     "The problem is a draft. Learners cannot see it.",

@@ -14,6 +14,7 @@ import (
 	"kmpjudge/internal/app"
 	"kmpjudge/internal/app/authoring"
 	"kmpjudge/internal/app/practice"
+	"kmpjudge/internal/app/sso"
 )
 
 // The largest bodies, in bytes, that forms may send.
@@ -94,6 +95,18 @@ func (s *Site) Mount(router *gin.Engine) {
 	get("/assignments/:id", s.homework)
 	post("/assignments/:id/start", smallForm, s.startClock)
 
+	get(loginPath, s.explained(withForm(smallForm, s.ltiLogin)))
+	router.POST(loginPath, s.serve(s.explained(withForm(smallForm, s.ltiLogin))))
+	get(launchPath, s.explained(ltiLaunchPage))
+	router.POST(launchPath, s.serve(s.explained(withForm(launchForm, s.ltiLaunch))))
+	get("/lti/choose/:token", s.explained(s.chooseForm))
+	post("/lti/choose/:token", smallForm, s.explained(s.choose))
+	get("/lti/enter", s.explained(s.ltiEnter))
+	get("/lti/window", s.explained(s.windowForm))
+	post("/lti/window", smallForm, s.openWindow)
+	get("/account/link", s.linkForm)
+	post("/account/link", smallForm, s.linkAccount)
+
 	get("/signin", s.signInForm)
 	post("/signin", smallForm, s.signIn)
 	get("/signup", s.signUpForm)
@@ -103,7 +116,12 @@ func (s *Site) Mount(router *gin.Engine) {
 	post("/setup/:secret", smallForm, s.setUp)
 	get("/reset/:secret", s.resetForm)
 	post("/reset/:secret", smallForm, s.reset)
+	get("/oidc/start", s.startSSO)
+	get(sso.CallbackPath, s.finishSSO)
+	get("/oidc/link", s.ssoLinkForm)
+	post("/oidc/link", smallForm, s.linkSSO)
 	get("/account", s.account)
+	post("/account/unlink", smallForm, s.unlinkSSO)
 	post("/account/password", smallForm, s.changePassword)
 	get("/account/data.json", s.downloadPersonalData)
 	get("/account/delete", s.deleteAccountForm)
@@ -146,6 +164,7 @@ func (s *Site) Mount(router *gin.Engine) {
 	get("/teach/classes/:id", s.class)
 	get("/teach/classes/:id/settings", s.classSettings)
 	post("/teach/classes/:id/settings", smallForm, s.updateClass)
+	post("/teach/classes/:id/move-course", smallForm, s.moveCourse)
 	get("/teach/classes/:id/people", s.classPeople)
 	post("/teach/classes/:id/instructors", smallForm, s.addInstructor)
 	get("/teach/classes/:id/members/:user", s.member)
@@ -156,6 +175,9 @@ func (s *Site) Mount(router *gin.Engine) {
 	post("/teach/classes/:id/merge", smallForm, s.merge)
 	post("/teach/classes/:id/members/:user/remove", smallForm, s.removeMember)
 	get("/teach/classes/:id/grades", s.grades)
+	get("/teach/classes/:id/lms", s.classLMS)
+	post("/teach/classes/:id/lms/send", smallForm, s.sendScoresAgain)
+	post("/teach/classes/:id/lms/roster", smallForm, s.readLMSRoster)
 	get("/teach/classes/:id/roster", s.rosterForm)
 	post("/teach/classes/:id/roster", rosterForm, s.sendRoster)
 	post("/teach/classes/:id/members/:user/link", smallForm, s.createMemberLink)
@@ -180,4 +202,18 @@ func (s *Site) Mount(router *gin.Engine) {
 	get("/admin/status", s.status)
 	post("/admin/users/:id", smallForm, s.updatePerson)
 	post("/admin/users/:id/reset-link", smallForm, s.createResetLink)
+
+	get("/admin/platforms", s.managing(s.platforms))
+	get("/admin/new-platform", s.managing(s.newPlatformForm))
+	post("/admin/new-platform", smallForm, s.managing(s.addPlatform))
+	get("/admin/platforms/:id", s.managing(s.editPlatformForm))
+	post("/admin/platforms/:id", smallForm, s.managing(s.editPlatform))
+	post("/admin/platforms/:id/disabled", smallForm, s.managing(s.setPlatformDisabled))
+	post("/admin/platforms/:id/origins", smallForm, s.managing(s.allowOrigin))
+	post("/admin/platforms/:id/check", smallForm, s.managing(s.checkPlatformKeys))
+	post("/admin/platforms/:id/remove", smallForm, s.managing(s.removePlatform))
+	post("/admin/registration-link", smallForm, s.managing(s.createRegistrationLink))
+	post("/admin/keys", smallForm, s.managing(s.rotateKey))
+	get("/lti/keys", s.ltiKeys)
+	router.GET("/lti/register", s.serve(s.ltiRegister)) // not HEAD, because it registers
 }
