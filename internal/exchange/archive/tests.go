@@ -35,7 +35,7 @@ var sampleName = regexp.MustCompile(`(?i)(^|/)(sample|example)s?([^\pL]|$)`)
 // such as a README or a program. Any error is an ErrorList.
 func (a Archive) Tests(answers Answers) (tests []Test, skipped []string, err error) {
 	paths := a.Paths()
-	slices.SortStableFunc(paths, compareNaturally)
+	slices.SortStableFunc(paths, CompareNames)
 	var inputs, outputs []testFile
 	for _, name := range paths {
 		switch file := classify(name); file.role {
@@ -82,8 +82,8 @@ func (a Archive) Text(name string, errs *ErrorList) string {
 
 var digitsOrNot = regexp.MustCompile(`[0-9]+|[^0-9]+`)
 
-// compareNaturally orders numbers by their value, and letters without regard to case.
-func compareNaturally(a, b string) int {
+// CompareNames orders numbers by their value, and letters without regard to case.
+func CompareNames(a, b string) int {
 	parts := func(s string) []string { return digitsOrNot.FindAllString(strings.ToLower(s), -1) }
 	return slices.CompareFunc(parts(a), parts(b), func(a, b string) int {
 		if isDigit(a[0]) && isDigit(b[0]) {

@@ -16,25 +16,33 @@ const maxDirectoryBytes = MaxFiles << 10
 
 // ReadZip reads a zip of the given size. Any error is an ErrorList.
 func ReadZip(file io.ReaderAt, size int64) (Archive, error) {
+	entries, err := listZip(file, size)
+	if err != nil {
+		return Archive{}, err
+	}
+	return unpack("", entries)
+}
+
+func listZip(file io.ReaderAt, size int64) ([]entry, error) {
 	if size > MaxPackedBytes {
-		return Archive{}, errZipTooLarge
+		return nil, errZipTooLarge
 	}
 	head := readHead(file)
 	if format := otherFormat(head); format != "" {
-		return Archive{}, notZip(format)
+		return nil, notZip(format)
 	}
 	source := &limitedReaderAt{file, maxDirectoryBytes}
 	reader, err := zip.NewReader(source, size)
 	switch {
 	case source.left < 0:
-		return Archive{}, errTooManyFiles
+		return nil, errTooManyFiles
 	case size == 0:
-		return Archive{}, errorf("The file is empty.")
+		return nil, errorf("The file is empty.")
 	case err == nil || errors.Is(err, zip.ErrInsecurePath): // such a path is refused by name below
 	case strings.HasPrefix(head, "PK"):
-		return Archive{}, errorf("The zip is damaged or cut short. Please make it again.")
+		return nil, errorf("The zip is damaged or cut short. Please make it again.")
 	default:
-		return Archive{}, errorf("This is not a zip file.")
+		return nil, errorf("This is not a zip file.")
 	}
 	source.left = math.MaxInt64
 	entries := make([]entry, len(reader.File))
@@ -44,7 +52,7 @@ func ReadZip(file io.ReaderAt, size int64) (Archive, error) {
 		}
 	}
 	decodeNames(entries)
-	return unpack("", entries)
+	return entries, nil
 }
 
 func notZip(format string) error {

@@ -1,0 +1,106 @@
+package fps
+
+import (
+	"fmt"
+	"path"
+	"regexp"
+	"slices"
+	"strings"
+
+	"kmpjudge/internal/exchange/problemfile"
+	"kmpjudge/internal/model"
+)
+
+// otherNames are HUSTOJ's and QDUOJ's names for languages, where they are neither our names nor extensions.
+var otherNames = map[string]string{"clang": "c", "clang++": "cpp", "python3": "python", "golang": "go"}
+
+// language finds a language by its name or its extension, as HUSTOJ does.
+func (r *reader) language(name string) (model.Language, bool) {
+	name = strings.ToLower(name)
+	for _, language := range r.languages {
+		if name == strings.ToLower(language.Name) || otherNames[name] == language.ID {
+			return language, true
+		}
+	}
+	return r.languages.ForFile("main." + name)
+}
+
+// readPrograms keeps the solutions, each with the code that the other judge puts around a program in its language.
+func (r *reader) readPrograms() {
+	before, after := r.codeByLanguage("prepend"), r.codeByLanguage("append")
+	var leftOut []string
+	wholeProgram, joined := false, map[string]bool{}
+	for i, solution := range r.item.filled("solution") {
+		name := solution.language
+		language, supported := r.language(name)
+		// Added code is joined to one solution only, or the files could be far larger than the XML.
+		wrapped := before[name] != "" || after[name] != ""
+		if !supported || wrapped && joined[name] {
+			leftOut = append(leftOut, fmt.Sprintf("%.20q", name))
+			continue
+		}
+		wholeProgram, joined[name] = wholeProgram || !wrapped, true
+		r.Keep(fmt.Sprintf("%saccepted/solution-%d%s", model.SubmissionsFolder, i+1, path.Ext(language.SourceFile)),
+			[]byte(before[name]+problemfile.WithLineEnd(solution.text)+after[name]))
+	}
+	if len(leftOut) > 0 {
+		r.Note("Solutions in these languages are left out: %s.", problemfile.List(slices.Compact(leftOut)))
+	}
+	switch {
+	case len(before)+len(after) == 0:
+	case wholeProgram:
+		r.Note("The code that the other judge adds to programs in some languages (prepend and append) is not used. " +
+			"Here a learner writes the whole program.")
+	default:
+		r.Errors.Add("This problem adds its own code to every program (prepend or append), which is not supported. " +
+			"Remove those elements, and change the statement so that it asks for a whole program.")
+	}
+	if len(r.item.filled("template")) > 0 {
+		r.Note("The code that the editor starts with (template) is left out.")
+	}
+}
+
+func (r *reader) codeByLanguage(tag string) map[string]string {
+	code := map[string]string{}
+	for _, e := range r.item.filled(tag) {
+		code[e.language] = problemfile.WithLineEnd(e.text)
+	}
+	return code
+}
+
+var (
+	usesTestlib = regexp.MustCompile(`\bregisterTestlibCmd\s*\(`)
+	// HUSTOJ's copy of testlib is changed to take the output last. A checker may have either copy pasted into it.
+	outputLast = regexp.MustCompile(`\bouf\.init\(\s*arg[vs]\[3\]`)
+	// QDUOJ writes spj too, but passes it only the input and the output.
+	thirdArgument = regexp.MustCompile(`\[\s*3\s*\]`)
+)
+
+func (r *reader) readChecker() {
+	if len(r.item.filled("interactor")) > 0 {
+		r.RefuseInteractive()
+	}
+	checkers := slices.Concat(r.item.filled("tpj"), r.item.filled("spj")) // HUSTOJ prefers them in this order
+	if len(checkers) == 0 {
+		return
+	}
+	source, convention := checkers[0].text, problemfile.HUSTOJ
+	language, _ := r.language(checkers[0].language)
+	switch {
+	case strings.EqualFold(checkers[0].language, "text"):
+		r.Errors.Add("This problem asks for written answers and not for a program, which is not supported.")
+		return
+	case language.ID != "c" && language.ID != "cpp":
+		r.Errors.Add("The special judge is in %.20q, and only C and C++ are supported. "+
+			"Remove it from the file, import the problem, and then give it a checker.", checkers[0].language)
+		return
+	case usesTestlib.MatchString(source) && !outputLast.MatchString(source):
+		convention = problemfile.Testlib
+	case !usesTestlib.MatchString(source) && !thirdArgument.MatchString(source):
+		r.Errors.Add("The special judge does not read its third argument, so it is not one that HUSTOJ can run " +
+			"as \"spj INPUT ANSWER OUTPUT\". Remove it from the file, import the problem, and then give it a checker.")
+		return
+	}
+	main := "spj" + path.Ext(language.SourceFile)
+	r.UseChecker(r.languages, convention, map[string]string{main: source}, main)
+}

@@ -1,0 +1,113 @@
+package problemfile
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"kmpjudge/internal/model"
+	"kmpjudge/internal/text/phrase"
+)
+
+// List names the first few files or keys, for a message.
+func List(names []string) string { return phrase.Abridge(names, 12) }
+
+// Keep stores a file with the problem.
+func (p *Package) Keep(name string, content []byte) {
+	p.Files = append(p.Files, model.ProblemFile{Path: name, Content: content})
+}
+
+// NoteLeftOut names files that are not used, if there are any.
+func (r *Result) NoteLeftOut(files []string) {
+	if len(files) > 0 {
+		r.Note("These files are left out: %s.", List(files))
+	}
+}
+
+// NoteUnusedKeys names the settings that are left, if there are any.
+func (r *Result) NoteUnusedKeys(file string, left Settings) {
+	if len(left) > 0 {
+		r.Note("These keys of %s are not used: %s.", file, List(left.Keys()))
+	}
+}
+
+// NoteScores says that the package's points are not used.
+func (r *Result) NoteScores() {
+	r.Note("The points of tests and of groups of tests are not used. A program must pass every test.")
+}
+
+// RefuseInteractive adds the error for a problem whose program talks with the judge.
+func (r *Result) RefuseInteractive() {
+	r.Errors.Add("This problem is interactive, which is not supported. " +
+		"Rewrite it so that a program reads one input and prints one output.")
+}
+
+// AddExample makes a sample of an example. If a test has the same words, that test becomes the sample, and is returned
+// as found.
+func (r *Result) AddExample(input, answer string) (found bool) {
+	samples := 0
+	for samples < len(r.Tests) && r.Tests[samples].Use == model.SampleTest {
+		samples++
+	}
+	name := fmt.Sprintf("sample-%d", samples+1)
+	sample := Test{File: name, TestCase: model.TestCase{Name: name, Input: WithLineEnd(input), Answer: WithLineEnd(answer)}}
+	at := slices.IndexFunc(r.Tests[samples:], func(t Test) bool {
+		return sameWords(t.Input, input) && sameWords(t.Answer, answer)
+	})
+	if found = at >= 0; found {
+		sample, r.Tests = r.Tests[samples+at], slices.Delete(r.Tests, samples+at, samples+at+1)
+	}
+	sample.Use = model.SampleTest
+	r.Tests = slices.Insert(r.Tests, samples, sample)
+	return found
+}
+
+// sameWords does not look at long texts, so that an example costs little for each test.
+func sameWords(a, b string) bool {
+	const long = 4 << 10
+	return max(len(a), len(b)) < long && slices.Equal(strings.Fields(a), strings.Fields(b))
+}
+
+// MaxExamples is the most examples that a reader passes to [Result.AddExample].
+const MaxExamples = 50
+
+// WithLineEnd ends the last line of a text that is not empty.
+func WithLineEnd(text string) string {
+	if text == "" || strings.HasSuffix(text, "\n") {
+		return text
+	}
+	return text + "\n"
+}
+
+// Amount multiplies a positive decimal number by its unit, and rounds up. It is 0 for any other text.
+func Amount(number string, unit float64) int {
+	value, err := strconv.ParseFloat(strings.TrimSpace(number), 64)
+	if err != nil || !(value > 0) {
+		return 0
+	}
+	const roundingError = 1e-6 // 1.1 s is 1100 ms, not 1101
+	return int(math.Ceil(min(value*unit, math.MaxInt32) - roundingError))
+}
+
+// Finish fills in what every problem needs, once a reader has read all that there is.
+func (r *Result) Finish() {
+	p := &r.Problem
+	if p.Title = strings.Join(strings.Fields(p.Title), " "); p.Title == "" {
+		p.Title = cmp.Or(p.Slug, "Imported problem")
+		r.Note("The package has no name, so the title is %q.", p.Title)
+	}
+	if strings.TrimSpace(p.Statement) == "" && p.StatementFormat != model.PDFStatement {
+		p.Statement, p.StatementFormat = "The statement of this problem has not been written yet.\n", model.MarkdownStatement
+		r.Note("The package has no statement. Edit the problem and write one before learners see it.")
+	}
+	p.Modes = []model.Mode{model.DatasetMode, model.CodeMode}
+	if len(r.Tests) > 0 && r.Tests[len(r.Tests)-1].Use == model.SampleTest {
+		p.Modes = []model.Mode{model.CodeMode}
+		r.Note("The package has no tests other than its examples, so a program that prints their answers is accepted. " +
+			"Edit the problem and add secret tests.")
+	}
+	slices.SortFunc(r.Files, func(a, b model.ProblemFile) int { return strings.Compare(a.Path, b.Path) })
+}
