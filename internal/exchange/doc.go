@@ -3,6 +3,8 @@
 //   - formats: recognises a file of problems, and calls its reader.
 //   - problemfile: a problem as it is read from any format.
 //   - polygon: Polygon's problem and contest packages.
+//   - fps: Free Problem Set XML, as HUSTOJ writes it.
+//   - hydro and dmoj: those judges' problem folders.
 //   - kattis: problem packages in the Kattis format.
 //   - archive: zips and folders, read within limits.
 //   - spreadsheet: class lists and grade files.

@@ -68,6 +68,9 @@ func (j *Judge) Check(ctx context.Context, request CheckRequest) (CheckResult, e
 	if request.Checker.Protocol == model.TestlibProtocol {
 		return checkWithTestlib(ctx, checker.program, request)
 	}
+	if request.Checker.Protocol == model.HUSTOJProtocol {
+		return checkWithHUSTOJ(ctx, checker.program, request)
+	}
 	run, err := checker.program.Check(ctx, request.Test.Input, request.Test.Answer, request.Output, request.flags())
 	if err != nil || ctx.Err() != nil {
 		return CheckResult{}, cmp.Or(err, ctx.Err())

@@ -24,6 +24,7 @@ type CheckerProtocol string
 const (
 	KattisProtocol  CheckerProtocol = "kattis"
 	TestlibProtocol CheckerProtocol = "testlib"
+	HUSTOJProtocol  CheckerProtocol = "hustoj"
 )
 
 // Hash identifies what the program does. It is empty for no program.

@@ -52,10 +52,10 @@ func (c *ValidatedDraft) checkJudging(draft Draft) {
 func (c *ValidatedDraft) checkProtocol(protocol model.CheckerProtocol) {
 	switch protocol {
 	case "", model.KattisProtocol:
-	case model.TestlibProtocol:
+	case model.TestlibProtocol, model.HUSTOJProtocol:
 		c.Problem.Checker.Protocol = protocol
 	default:
-		c.Errors["checker"] = "The checker's protocol must be kattis or testlib."
+		c.Errors["checker"] = "The checker's protocol must be kattis, testlib or hustoj."
 	}
 }
 

@@ -3,12 +3,11 @@ package dmoj
 import (
 	"cmp"
 	"fmt"
-	"path"
 	"strconv"
 	"strings"
 
 	"kmpjudge/internal/exchange/problemfile"
-	"kmpjudge/internal/judge/compare"
+	"kmpjudge/internal/model"
 )
 
 // toleranceFlags are by the floats checker's error_mode.
@@ -41,7 +40,7 @@ func (r *reader) readChecker(value any) {
 	case key != "":
 		r.CompareBy("DMOJ's "+name+" checker", key)
 	case name == "standard":
-		r.Problem.Flags = []string{"case_sensitive", compare.LineBreakSensitive}
+		r.Problem.Flags = []string{"case_sensitive", "line_break_sensitive"}
 	case name == "identical":
 		r.Problem.Flags = []string{"case_sensitive", "space_change_sensitive"}
 	case name == "floats":
@@ -68,7 +67,7 @@ func (r *reader) readFloats(args problemfile.Settings, mode string) {
 		return
 	}
 	r.Problem.Flags = []string{
-		"case_sensitive", toleranceFlags[mode], fmt.Sprintf("1e-%d", digits), compare.LineBreakSensitive,
+		"case_sensitive", toleranceFlags[mode], fmt.Sprintf("1e-%d", digits), "line_break_sensitive",
 	}
 }
 
@@ -88,13 +87,6 @@ func (r *reader) readBridged(args problemfile.Settings) {
 		r.Errors.Add("The bridged checker has its own arguments or compiler flags, which is not supported. " +
 			"Remove args_format_string and flags from init.yml, and change the checker to work without them.")
 	default:
-		if r.Has("testlib.h") {
-			names = append(names, "testlib.h")
-		}
-		files := map[string]string{}
-		for _, name := range names {
-			files[path.Base(name)] = r.Code(name)
-		}
-		r.UseChecker(r.languages, problemfile.Testlib, files, path.Base(names[0]))
+		r.ReadChecker(r.languages, model.TestlibProtocol, "", names)
 	}
 }

@@ -3,6 +3,9 @@ package formats
 
 import (
 	"kmpjudge/internal/exchange/archive"
+	"kmpjudge/internal/exchange/dmoj"
+	"kmpjudge/internal/exchange/fps"
+	"kmpjudge/internal/exchange/hydro"
 	"kmpjudge/internal/exchange/kattis"
 	"kmpjudge/internal/exchange/polygon"
 	"kmpjudge/internal/exchange/problemfile"
@@ -19,6 +22,9 @@ type format struct {
 // readable is tried in order. Other formats have a problem.yaml too, so Kattis comes last.
 var readable = []format{
 	{"Polygon", polygon.Recognise, polygon.Read},
+	{"FPS", fps.Recognise, fps.Read},
+	{"DMOJ", dmoj.Recognise, dmoj.Read},
+	{"Hydro", hydro.Recognise, hydro.Read},
 	{"Kattis", kattis.Recognise, readKattis},
 }
 

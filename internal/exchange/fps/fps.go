@@ -7,7 +7,6 @@ import (
 
 	"kmpjudge/internal/exchange/archive"
 	"kmpjudge/internal/exchange/problemfile"
-	"kmpjudge/internal/judge/compare"
 	"kmpjudge/internal/model"
 )
 
@@ -66,7 +65,7 @@ func (r *reader) read() {
 	r.readTests()
 	if r.readChecker(); r.Problem.Checker == nil {
 		// HUSTOJ does not accept an output with other white space: it calls that a presentation error.
-		r.Problem.Flags = []string{"case_sensitive", compare.InnerSpaceSensitive}
+		r.Problem.Flags = []string{"case_sensitive", "inner_space_sensitive"}
 	}
 	r.readPrograms()
 	if judge := r.item.text("remote_oj"); judge != "" {

@@ -84,7 +84,7 @@ func (r *reader) readChecker() {
 	if len(checkers) == 0 {
 		return
 	}
-	source, convention := checkers[0].text, problemfile.HUSTOJ
+	source, protocol := checkers[0].text, model.HUSTOJProtocol
 	language, _ := r.language(checkers[0].language)
 	switch {
 	case strings.EqualFold(checkers[0].language, "text"):
@@ -95,12 +95,12 @@ func (r *reader) readChecker() {
 			"Remove it from the file, import the problem, and then give it a checker.", checkers[0].language)
 		return
 	case usesTestlib.MatchString(source) && !outputLast.MatchString(source):
-		convention = problemfile.Testlib
+		protocol = model.TestlibProtocol
 	case !usesTestlib.MatchString(source) && !thirdArgument.MatchString(source):
 		r.Errors.Add("The special judge does not read its third argument, so it is not one that HUSTOJ can run " +
 			"as \"spj INPUT ANSWER OUTPUT\". Remove it from the file, import the problem, and then give it a checker.")
 		return
 	}
 	main := "spj" + path.Ext(language.SourceFile)
-	r.UseChecker(r.languages, convention, map[string]string{main: source}, main)
+	r.UseChecker(r.languages, protocol, map[string]string{main: source}, main)
 }

@@ -2,13 +2,12 @@ package hydro
 
 import (
 	"cmp"
-	"path"
 	"regexp"
 	"slices"
 	"strings"
 
 	"kmpjudge/internal/exchange/problemfile"
-	"kmpjudge/internal/judge/compare"
+	"kmpjudge/internal/model"
 )
 
 // otherTypes say why a type of problem is refused.
@@ -55,26 +54,22 @@ func (r *reader) readConfig() {
 	r.NoteUnusedKeys("config.yaml", config)
 }
 
-var conventions = map[string]problemfile.Convention{
-	"testlib": problemfile.Testlib, "hustoj": problemfile.HUSTOJ, "kattis": problemfile.Kattis,
-}
-
 func (r *reader) readChecker(config problemfile.Settings) {
 	kind := cmp.Or(problemfile.Scalar(config.Take("checker_type")), "default")
-	switch convention, supported := conventions[kind]; {
+	switch protocol := model.CheckerProtocol(kind); {
 	case kind == "default":
-		r.Problem.Flags = []string{"case_sensitive", compare.InnerSpaceSensitive}
+		r.Problem.Flags = []string{"case_sensitive", "inner_space_sensitive"}
 	case kind == "strict":
 		r.CompareBy("Hydro's strict checker", `[line.rstrip(b"\r") for line in text.removesuffix(b"\n").split(b"\n")]`)
-	case supported:
-		r.readOwnChecker(config, convention)
+	case protocol == model.TestlibProtocol || protocol == model.HUSTOJProtocol || protocol == model.KattisProtocol:
+		r.readOwnChecker(config, protocol)
 	default:
 		r.Errors.Add("The checker_type %.40q is not supported. "+
 			"Rewrite the checker as one of the types testlib, hustoj and kattis.", kind)
 	}
 }
 
-func (r *reader) readOwnChecker(config problemfile.Settings, convention problemfile.Convention) {
+func (r *reader) readOwnChecker(config problemfile.Settings, protocol model.CheckerProtocol) {
 	checker := config.Take("checker")
 	main := cmp.Or(problemfile.Scalar(checker), problemfile.Scalar(problemfile.SettingsOf(checker)["file"]))
 	switch {
@@ -82,18 +77,14 @@ func (r *reader) readOwnChecker(config problemfile.Settings, convention problemf
 		r.Errors.Add("config.yaml has a checker_type, but it names no checker.")
 		return
 	case !strings.Contains(main, "."):
-		r.UseStandardChecker(main)
+		if !r.UseStandardChecker(main) {
+			r.Errors.Add("The built-in checker %.40q is not supported for these tests. Put its source and testlib.h "+
+				"in testdata, and name that source in config.yaml.", main)
+		}
 		return
 	}
-	names := append(problemfile.Scalars(config.Take("judge_extra_files")), main)
-	if r.Has(testsFolder + "testlib.h") {
-		names = append(names, "testlib.h")
-	}
-	files := map[string]string{}
-	for _, name := range names {
-		files[path.Base(name)] = r.Code(testsFolder + name)
-	}
-	r.UseChecker(r.languages, convention, files, path.Base(main))
+	r.ReadChecker(r.languages, protocol, testsFolder,
+		append([]string{main}, problemfile.Scalars(config.Take("judge_extra_files"))...))
 }
 
 // What one of each unit is in milliseconds, and in MiB. A whole number with no unit is already in those.

@@ -5,6 +5,8 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+
+	"kmpjudge/internal/exchange/problemfile"
 )
 
 // credits are stored as plain text, with one labelled line for each, so that an instructor can edit them.
@@ -12,27 +14,27 @@ type credits struct{ author, source, licence, owner, others string }
 
 var licences = []string{"public domain", "cc0", "cc by", "cc by-sa", "educational", "permission"}
 
-func readCredits(meta settings) credits {
-	given := meta.take("credits")
-	roles := settingsOf(given)
+func readCredits(meta problemfile.Settings) credits {
+	given := meta.Take("credits")
+	roles := problemfile.SettingsOf(given)
 	c := credits{
-		author:  cmp.Or(names(meta.take("author")), names(roles.take("authors")), scalar(given)),
-		source:  names(meta.take("source")),
-		licence: scalar(meta.take("license")),
-		owner:   scalar(meta.take("rights_owner")),
+		author:  cmp.Or(names(meta.Take("author")), names(roles.Take("authors")), problemfile.Scalar(given)),
+		source:  names(meta.Take("source")),
+		licence: problemfile.Scalar(meta.Take("license")),
+		owner:   problemfile.Scalar(meta.Take("rights_owner")),
 	}
-	if url := scalar(meta.take("source_url")); url != "" {
+	if url := problemfile.Scalar(meta.Take("source_url")); url != "" {
 		c.source = strings.TrimSpace(c.source + " (" + url + ")")
 	}
 	if c.licence == "unknown" {
 		c.licence = ""
 	}
 	var others []string
-	for _, role := range roles.keys() {
+	for _, role := range roles.Keys() {
 		people := names(roles[role])
 		if role == "translators" {
-			byLanguage := settingsOf(roles[role])
-			for _, language := range byLanguage.keys() {
+			byLanguage := problemfile.SettingsOf(roles[role])
+			for _, language := range byLanguage.Keys() {
 				people = strings.TrimPrefix(people+", "+names(byLanguage[language]), ", ")
 			}
 		}
@@ -45,10 +47,10 @@ func readCredits(meta settings) credits {
 // names lists people or sources, each given as a string or as a map with a name.
 func names(value any) string {
 	var all []string
-	for _, item := range items(value) {
-		entry := settingsOf(item)
-		name := cmp.Or(scalar(item), scalar(entry["name"]))
-		if url := scalar(entry["url"]); url != "" {
+	for _, item := range problemfile.Items(value) {
+		entry := problemfile.SettingsOf(item)
+		name := cmp.Or(problemfile.Scalar(item), problemfile.Scalar(entry["name"]))
+		if url := problemfile.Scalar(entry["url"]); url != "" {
 			name += " (" + url + ")"
 		}
 		if name != "" {

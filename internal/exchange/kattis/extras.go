@@ -33,6 +33,7 @@ type extras struct {
 	StatementHash   string                `json:"statement_hash"`
 	// Flags are those that belong to the problem, and not to a test.
 	Flags    []string       `json:"flags,omitempty"`
+	OwnFlags []string       `json:"own_flags,omitempty"`
 	Checker  *programExtras `json:"checker,omitempty"`
 	Solution *programExtras `json:"solution,omitempty"`
 	// Tests are in the problem's order, which the format loses because it puts the samples first.
@@ -56,6 +57,7 @@ type testExtras struct {
 	Use       model.TestUse `json:"use"`
 	Generator string        `json:"generator,omitempty"`
 	SolvedBy  string        `json:"solved_by,omitempty"`
+	OwnFlags  []string      `json:"own_flags,omitempty"`
 }
 
 func (r *reader) readExtras() {
@@ -126,12 +128,14 @@ func (r *reader) applyExtras() {
 	if p.HasTask() && slices.Equal(p.Flags, taskFlags) {
 		p.Flags = nil
 	}
+	p.Flags = slices.Concat(p.Flags, e.OwnFlags)
 	added := r.Tests
 	r.Tests = nil
 	for _, original := range e.Tests {
 		if i := slices.IndexFunc(added, func(t problemfile.Test) bool { return t.File == original.File }); i >= 0 {
 			test := added[i]
 			test.Name, test.Use = original.Name, original.Use
+			test.Flags = slices.Concat(test.Flags, original.OwnFlags)
 			test.Generator, test.SolvedBy = original.Generator, original.SolvedBy
 			r.Tests, added = append(r.Tests, test), slices.Delete(added, i, i+1)
 		}

@@ -6,43 +6,45 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"kmpjudge/internal/exchange/problemfile"
 )
 
 func (r *reader) readMetadata() {
 	meta := r.readSettings(metadataFile)
-	r.readFormat(scalar(meta.take("problem_format_version")))
-	r.readType(slices.Concat(words(meta.take("type")), words(meta.take("validation"))))
-	r.names, r.Problem.Credits = meta.take("name"), readCredits(meta).String()
-	r.readConstants(settingsOf(meta.take("constants")))
-	r.Problem.Flags = append(r.Problem.Flags, words(meta.take("validator_flags"))...)
+	r.readFormat(problemfile.Scalar(meta.Take("problem_format_version")))
+	r.readType(slices.Concat(words(meta.Take("type")), words(meta.Take("validation"))))
+	r.names, r.Problem.Credits = meta.Take("name"), readCredits(meta).String()
+	r.readConstants(problemfile.SettingsOf(meta.Take("constants")))
+	r.Problem.Flags = append(r.Problem.Flags, words(meta.Take("validator_flags"))...)
 	for _, key := range groupFlagKeys {
-		if flags := words(meta.take(key)); len(flags) > 0 {
+		if flags := words(meta.Take(key)); len(flags) > 0 {
 			r.Problem.Flags = append(r.Problem.Flags, flags...)
 			r.note("%s does not belong in problem.yaml. These flags are used for every test: %s.",
 				key, strings.Join(flags, " "))
 		}
 	}
-	if languages := words(meta.take("languages")); len(languages) > 0 && languages[0] != "all" {
-		r.note("The package allows only %s. Here every language is allowed.", list(languages))
+	if languages := words(meta.Take("languages")); len(languages) > 0 && languages[0] != "all" {
+		r.note("The package allows only %s. Here every language is allowed.", problemfile.List(languages))
 	}
-	if until := scalar(meta.take("embargo_until")); until != "" {
+	if until := problemfile.Scalar(meta.Take("embargo_until")); until != "" {
 		r.note("The package asks not to be made public until %s.", until)
 	}
-	meta.take("uuid")
-	limits, ini := settingsOf(meta["limits"]), r.readINI()
+	meta.Take("uuid")
+	limits, ini := problemfile.SettingsOf(meta["limits"]), r.readINI()
 	if len(limits) > 0 {
-		meta.take("limits")
+		meta.Take("limits")
 	}
 	r.readLimits(limits, ini)
-	if name := ini.take("name"); r.names == nil {
+	if name := ini.Take("name"); r.names == nil {
 		r.names = name
 	}
-	unused := meta.keys()
-	for _, key := range limits.keys() {
+	unused := meta.Keys()
+	for _, key := range limits.Keys() {
 		unused = append(unused, "limits."+key)
 	}
 	r.noteUnused(metadataFile, unused)
-	r.noteUnused(domjudgeFile, ini.keys())
+	r.noteUnused(domjudgeFile, ini.Keys())
 }
 
 func (r *reader) noteUnused(where string, keys []string) {
@@ -82,8 +84,8 @@ func (r *reader) readType(kinds []string) {
 	}
 }
 
-func (r *reader) readINI() settings {
-	ini := settings{}
+func (r *reader) readINI() problemfile.Settings {
+	ini := problemfile.Settings{}
 	for line := range strings.Lines(r.text(domjudgeFile)) {
 		if key, value, ok := strings.Cut(strings.TrimSpace(line), "="); ok && line[0] != ';' && line[0] != '#' {
 			ini[strings.TrimSpace(key)] = strings.Trim(value, ` '"`)
@@ -92,14 +94,14 @@ func (r *reader) readINI() settings {
 	return ini
 }
 
-func (r *reader) readLimits(limits, ini settings) {
-	seconds := cmp.Or(scalar(limits.take("time_limit")), scalar(ini.take("timelimit")),
+func (r *reader) readLimits(limits, ini problemfile.Settings) {
+	seconds := cmp.Or(problemfile.Scalar(limits.Take("time_limit")), problemfile.Scalar(ini.Take("timelimit")),
 		strings.TrimSpace(r.text(".timelimit")))
 	if seconds != "" {
-		limits.take("time_resolution") // it matters only when the judge chooses the limit
+		limits.Take("time_resolution") // it matters only when the judge chooses the limit
 	}
 	r.Problem.Limits.CPUMillis = r.parseLimit("time limit", "seconds", seconds, 1000)
-	r.Problem.Limits.MemoryMiB = r.parseLimit("memory limit", "MiB", scalar(limits.take("memory")), 1)
+	r.Problem.Limits.MemoryMiB = r.parseLimit("memory limit", "MiB", problemfile.Scalar(limits.Take("memory")), 1)
 }
 
 func (r *reader) parseLimit(what, unit, text string, scale float64) int {

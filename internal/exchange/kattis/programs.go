@@ -2,44 +2,14 @@ package kattis
 
 import (
 	"errors"
-	"fmt"
-	"maps"
 	"path"
-	"regexp"
 	"slices"
 	"strings"
 
+	"kmpjudge/internal/exchange/problemfile"
 	"kmpjudge/internal/model"
-	"kmpjudge/internal/text/phrase"
 	"kmpjudge/internal/text/plaintext"
 )
-
-var python2 = regexp.MustCompile(`^#!.*python2`)
-
-// newProgram finds the language and the main file among a program's files. The hint, if any, names the main file.
-func newProgram(languages model.Languages, files map[string]string, hint string) (*model.Program, error) {
-	sources := languages.MainFiles(files)
-	if len(sources) == 0 {
-		return nil, fmt.Errorf("it is not in %s", phrase.Or(languages.Names()))
-	}
-	if _, isSource := languages.ForFile(hint); isSource && files[hint] != "" {
-		sources = []string{hint}
-	}
-	if len(sources) != 1 {
-		return nil, errors.New("it is not clear which file is its main file")
-	}
-	main := sources[0]
-	if python2.MatchString(files[main]) {
-		return nil, errors.New("it is in Python 2")
-	}
-	language, _ := languages.ForFile(main)
-	program := &model.Program{Language: language.ID, Name: main, Source: files[main]}
-	if len(files) > 1 {
-		program.Files = maps.Clone(files)
-		delete(program.Files, main)
-	}
-	return program, nil
-}
 
 // readProgram reads the file, or all of the folder, at the path.
 func (r *reader) readProgram(at, hint string) (*model.Program, error) {
@@ -60,7 +30,7 @@ func (r *reader) readProgram(at, hint string) (*model.Program, error) {
 		r.note("%s/build is not run. The program is compiled in the same way as a submission.", at)
 		delete(files, "build")
 	}
-	program, err := newProgram(r.languages, files, hint)
+	program, err := problemfile.NewProgram(r.languages, files, hint)
 	if err == nil {
 		program.Protocol = protocol
 	}
@@ -97,7 +67,7 @@ func (r *reader) readChecker() {
 	case r.format == Legacy && !r.custom:
 		r.note("The checker is not used, since problem.yaml does not say \"validation: custom\".")
 	case len(places) > 1:
-		r.errs.Add("Only one checker is supported, and there are %d: %s.", len(places), list(places))
+		r.errs.Add("Only one checker is supported, and there are %d: %s.", len(places), problemfile.List(places))
 	default:
 		var original programExtras
 		if r.extras != nil && r.extras.Checker != nil {

@@ -10,7 +10,6 @@ import (
 	"kmpjudge/internal/exchange/archive"
 	"kmpjudge/internal/exchange/problemfile"
 	"kmpjudge/internal/model"
-	"kmpjudge/internal/text/phrase"
 )
 
 // Recognise reports whether the files are meant as a package, even one whose settings are missing or misplaced.
@@ -96,13 +95,9 @@ func (r *reader) under(prefix string) (names []string) {
 	return names
 }
 
-func (r *reader) keep(name string, content []byte) {
-	r.Files = append(r.Files, model.ProblemFile{Path: name, Content: content})
-}
-
 func (r *reader) readFiles() {
 	for _, name := range r.under(model.AttachmentsFolder) {
-		r.keep(name, r.bytes(name))
+		r.Keep(name, r.bytes(name))
 	}
 	r.readSubmissions()
 	validators := slices.Concat(r.under(validatorsFolder), r.under("input_format_validators/"))
@@ -111,14 +106,14 @@ func (r *reader) readFiles() {
 		content := r.bytes(name)
 		shadowed := name != validatorsFolder+rest && r.has(validatorsFolder+rest)
 		if name != plainValidatorFile && !shadowed {
-			r.keep(validatorsFolder+rest, []byte(r.withConstants(string(content))))
+			r.Keep(validatorsFolder+rest, []byte(r.withConstants(string(content))))
 		}
 	}
 	if slices.ContainsFunc(validators, func(name string) bool { return name != plainValidatorFile }) {
 		r.note("Input validators are not run. They are kept for export.")
 	}
 	if included := r.under("include/"); len(included) > 0 {
-		r.errs.Add("Files that are added to every submission are not supported: %s.", list(included))
+		r.errs.Add("Files that are added to every submission are not supported: %s.", problemfile.List(included))
 		maps.DeleteFunc(r.unread, func(name string, _ []byte) bool { return strings.HasPrefix(name, "include/") })
 	}
 	slices.SortFunc(r.Files, func(a, b model.ProblemFile) int { return strings.Compare(a.Path, b.Path) })
@@ -144,12 +139,9 @@ func (r *reader) noteUnread() {
 		if why, ok := unsupportedFolders[folder]; ok {
 			r.note("%s", why)
 		}
-		lists = append(lists, list(byFolder[folder]))
+		lists = append(lists, problemfile.List(byFolder[folder]))
 	}
 	if len(lists) > 0 {
 		r.note("These files are left out: %s.", strings.Join(lists, "; "))
 	}
 }
-
-// list names the first few files or keys, for a message.
-func list(names []string) string { return phrase.Abridge(names, 12) }

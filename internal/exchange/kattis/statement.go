@@ -2,21 +2,16 @@ package kattis
 
 import (
 	"cmp"
-	"encoding/base64"
-	"fmt"
-	"html/template"
 	"path"
 	"regexp"
 	"slices"
 	"strings"
 
+	"kmpjudge/internal/exchange/problemfile"
 	"kmpjudge/internal/model"
 	"kmpjudge/internal/text/latex"
 	"kmpjudge/internal/text/markup"
 )
-
-// maxSourceBytes is for a statement's text, which in HTML may hold its pictures.
-const maxSourceBytes = 8 << 20
 
 var (
 	statementName = regexp.MustCompile(`^(statement/|problem_statement/|)problem(?:\.([a-zA-Z-]+))?\.(md|tex|html?|pdf|txt)$`)
@@ -53,8 +48,8 @@ func (r *reader) findDocument(name *regexp.Regexp) (best document, found bool) {
 
 func (r *reader) readStatement() {
 	doc, found := r.findDocument(statementName)
-	titles := settingsOf(r.names)
-	r.Problem.Title = cmp.Or(scalar(r.names), scalar(titles[doc.language]), scalar(titles["en"]))
+	titles := problemfile.SettingsOf(r.names)
+	r.Problem.Title = cmp.Or(problemfile.Scalar(r.names), problemfile.Scalar(titles[doc.language]), problemfile.Scalar(titles["en"]))
 	r.Problem.StatementFormat = model.MarkdownStatement
 	switch {
 	case !found:
@@ -64,11 +59,11 @@ func (r *reader) readStatement() {
 			r.errs.Add("%s is not a PDF file.", doc.path)
 		}
 		r.Problem.StatementFormat = model.PDFStatement
-		r.keep(model.StatementPDF, r.bytes(doc.path))
+		r.Keep(model.StatementPDF, r.bytes(doc.path))
 		r.restoreStatement(doc)
 	case r.restoreStatement(doc):
 	case strings.HasPrefix(doc.kind, "htm"):
-		r.Problem.StatementFormat, r.Problem.Statement = model.HTMLStatement, r.unpackPictures(r.document(doc))
+		r.Problem.StatementFormat, r.Problem.Statement = model.HTMLStatement, r.UnpackPictures(r.document(doc))
 	default:
 		var title string
 		r.Problem.Statement, title = r.markdown(doc)
@@ -90,8 +85,8 @@ func (r *reader) readStatement() {
 }
 
 func (r *reader) document(doc document) string {
-	if len(r.bytes(doc.path)) > maxSourceBytes {
-		r.errs.Add("%s is larger than %d MiB.", doc.path, maxSourceBytes>>20)
+	if len(r.bytes(doc.path)) > problemfile.MaxStatementBytes {
+		r.errs.Add("%s is larger than %d MiB.", doc.path, problemfile.MaxStatementBytes>>20)
 		return ""
 	}
 	return r.withConstants(r.text(doc.path))
@@ -116,29 +111,12 @@ func (r *reader) markdown(doc document) (markdown, title string) {
 	}
 	if len(converted.Unknown) > 0 {
 		r.note("%s has LaTeX that is not supported, so please check how the text looks: %s.",
-			doc.path, list(converted.Unknown))
+			doc.path, problemfile.List(converted.Unknown))
 	}
 	if plain := plainTitle.FindStringSubmatch(source); plain != nil {
 		converted.Title = plain[1]
 	}
 	return converted.Markdown, strings.TrimSpace(converted.Title)
-}
-
-var embeddedPicture = regexp.MustCompile(`data:image/(png|jpeg|gif|webp|svg)(?:\+xml)?;base64,([A-Za-z0-9+/=\n]+)`)
-
-// unpackPictures turns the pictures that are embedded in a page into files, since browsers may not load them as data
-// URLs.
-func (r *reader) unpackPictures(page string) string {
-	return embeddedPicture.ReplaceAllStringFunc(page, func(address string) string {
-		parts := embeddedPicture.FindStringSubmatch(address)
-		content, err := base64.StdEncoding.DecodeString(parts[2])
-		if err != nil {
-			return address
-		}
-		name := fmt.Sprintf("embedded-%d.%s", len(r.Files)+1, parts[1])
-		r.keep(model.StatementFolder+name, content)
-		return name
-	})
 }
 
 // readPictures keeps only the files that the statement refers to. Its folder may also hold an analysis of the
@@ -154,7 +132,7 @@ func (r *reader) readPictures(doc document) {
 		}
 	}
 	paths = append(paths, r.under(model.AttachmentsFolder)...)
-	links, pictures := markup.Addresses(renderStatement(r.Problem))
+	links, pictures := markup.Addresses(problemfile.RenderStatement(r.Problem))
 	var missing []string
 	for i, address := range slices.Concat(pictures, links) {
 		file, found := model.FileAt(address, paths)
@@ -162,19 +140,12 @@ func (r *reader) readPictures(doc document) {
 		_, unread := r.unread[doc.folder+name]
 		kept := slices.ContainsFunc(r.Files, func(f model.ProblemFile) bool { return f.Path == file })
 		if inFolder && unread && !kept {
-			r.keep(file, r.bytes(doc.folder+name))
+			r.Keep(file, r.bytes(doc.folder+name))
 		} else if !found && i < len(pictures) {
 			missing = append(missing, address)
 		}
 	}
 	if len(missing) > 0 {
-		r.note("The statement shows pictures that are not in the package: %s.", list(missing))
+		r.note("The statement shows pictures that are not in the package: %s.", problemfile.List(missing))
 	}
-}
-
-func renderStatement(problem model.Problem) template.HTML {
-	if problem.StatementFormat == model.HTMLStatement {
-		return markup.Document(problem.Statement, problem.Title)
-	}
-	return markup.HTML(problem.Statement)
 }

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"kmpjudge/internal/exchange/problemfile"
 	"kmpjudge/internal/model"
 	"kmpjudge/internal/text/plaintext"
 )
@@ -49,7 +50,7 @@ func Submissions(files []model.ProblemFile, languages model.Languages) (all []Su
 	}
 	for _, name := range names {
 		s := Submission{Name: name, Verdicts: folderVerdicts[path.Dir(name)]}
-		program, err := newProgram(languages, sources[name], "")
+		program, err := problemfile.NewProgram(languages, sources[name], "")
 		switch {
 		case err != nil:
 			s.SkipReason = err
@@ -68,7 +69,7 @@ func Submissions(files []model.ProblemFile, languages model.Languages) (all []Su
 func (r *reader) readSubmissions() {
 	for _, name := range r.under(model.SubmissionsFolder) {
 		if strings.Count(name, "/") > 1 {
-			r.keep(name, []byte(r.withConstants(string(r.bytes(name)))))
+			r.Keep(name, []byte(r.withConstants(string(r.bytes(name)))))
 		}
 	}
 	byReason := map[string][]string{}
@@ -79,6 +80,6 @@ func (r *reader) readSubmissions() {
 	}
 	for _, why := range slices.Sorted(maps.Keys(byReason)) {
 		r.note("A program in the submissions folder cannot be verified if %s. These are kept, but not verified: %s.",
-			why, list(byReason[why]))
+			why, problemfile.List(byReason[why]))
 	}
 }

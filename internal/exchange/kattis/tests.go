@@ -34,7 +34,7 @@ func (r *reader) readTests() {
 	slices.SortFunc(names, func(a, b string) int {
 		return slices.Compare(strings.Split(a, "/"), strings.Split(b, "/"))
 	})
-	groups := groupReader{reader: r, flags: map[string][]string{}, unused: settings{}}
+	groups := groupReader{reader: r, flags: map[string][]string{}, unused: problemfile.Settings{}}
 	for _, name := range names {
 		test := model.TestCase{
 			Name: strings.TrimPrefix(name, "data/"), Use: model.SecretTest,
@@ -59,7 +59,7 @@ func (r *reader) readTests() {
 	if len(names) == 0 && (r.extras == nil || r.extras.Task == "") {
 		r.errs.Add("There are no tests, such as data/secret/1.in with data/secret/1.ans.")
 	}
-	r.noteUnused("the tests' settings", groups.unused.keys())
+	r.noteUnused("the tests' settings", groups.unused.Keys())
 	r.shareFlags()
 }
 
@@ -67,7 +67,7 @@ func (r *reader) readTests() {
 type groupReader struct {
 	*reader
 	flags  map[string][]string // by folder
-	unused settings
+	unused problemfile.Settings
 }
 
 // flagsOf returns a test's flags, or else those of the nearest folder above it that has any.
@@ -91,11 +91,11 @@ func (g groupReader) override(flags []string, file string) []string {
 	}
 	given := g.readSettings(file)
 	for _, key := range groupFlagKeys {
-		if value := given.take(key); value != nil {
+		if value := given.Take(key); value != nil {
 			flags = words(value)
 		}
 	}
-	if len(words(given.take("args"))) > 0 {
+	if len(words(given.Take("args"))) > 0 {
 		g.errs.Add("%s gives a program arguments (args), which is not supported.", file)
 	}
 	for key := range given {

@@ -38,10 +38,11 @@ func Write(p problemfile.Package, format Format, languages model.Languages) (fil
 	}
 	w := writer{Package: p, format: format, languages: languages, files: map[string][]byte{}, extras: extras{
 		Slug: problem.Slug, Topic: p.Topic, Task: problem.Task, Options: problem.Options, Modes: problem.Modes,
-		Difficulty: problem.Difficulty, Hints: problem.Hints, Credits: problem.Credits, Flags: problem.Flags,
+		Difficulty: problem.Difficulty, Hints: problem.Hints, Credits: problem.Credits,
 		Statement: problem.Statement, StatementFormat: problem.StatementFormat,
 		Audience: problem.Audience, Datasets: problem.Datasets,
 	}}
+	w.moveOwnFlags()
 	w.writeFiles()
 	w.writePrograms()
 	for _, step := range []func() error{w.writeMetadata, w.writeStatement, w.writeTests} {
@@ -53,18 +54,19 @@ func Write(p problemfile.Package, format Format, languages model.Languages) (fil
 	encoded, err := json.MarshalIndent(w.extras, "", "  ")
 	w.files[extrasFile] = append(encoded, '\n')
 	if odd := slices.DeleteFunc(slices.Sorted(maps.Keys(w.files)), validPath.MatchString); len(odd) > 0 {
-		w.note("Other judges ignore files whose names are not plain ASCII without spaces: %s.", list(odd))
+		w.note("Other judges ignore files whose names are not plain ASCII without spaces: %s.", problemfile.List(odd))
 	}
 	return archive.Archive{Root: FolderName(problem.Slug), Files: w.files}, w.notes, err
 }
 
 type writer struct {
 	problemfile.Package
-	languages model.Languages
-	format    Format
-	files     map[string][]byte
-	extras    extras
-	notes     []string
+	ownTestFlags [][]string // by the index of the test
+	languages    model.Languages
+	format       Format
+	files        map[string][]byte
+	extras       extras
+	notes        []string
 }
 
 func (w *writer) note(format string, args ...any) {

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"kmpjudge/internal/exchange/problemfile"
 	"kmpjudge/internal/model"
 	"kmpjudge/internal/text/latex"
 	"kmpjudge/internal/text/markup"
@@ -65,8 +66,8 @@ func (w *writer) writeProgram(folder string, program *model.Program) *programExt
 		w.text(folder+name, source)
 	}
 	w.text(folder+main, program.Source)
-	if program.Protocol == model.TestlibProtocol {
-		w.writeAdapter(folder, program.Language, main)
+	if adapterRuns[program.Protocol] != "" {
+		w.writeAdapter(folder, program, main)
 	}
 	return &programExtras{Main: main, Name: program.Name, Protocol: program.Protocol}
 }
@@ -115,7 +116,7 @@ func (w *writer) statement() (content []byte, extension string, err error) {
 	if w.format == Current && p.StatementFormat != model.HTMLStatement {
 		return []byte(p.Statement + wording + "\n"), "md", nil
 	}
-	tex, err := latex.Write(p.Title, markup.Relink(renderStatement(p), func(address string) string {
+	tex, err := latex.Write(p.Title, markup.Relink(problemfile.RenderStatement(p), func(address string) string {
 		file, _ := model.FileAt(address, paths)
 		file = strings.TrimPrefix(file, model.StatementFolder)
 		return strings.Replace(file, model.AttachmentsFolder, "../"+model.AttachmentsFolder, 1)

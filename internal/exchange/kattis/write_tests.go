@@ -53,6 +53,7 @@ func (w *writer) writeFolder(folder string, indexes []int) error {
 		w.text(name+".ans", test.Answer)
 		w.extras.Tests[i] = testExtras{
 			strings.TrimPrefix(name, "data/"), test.Name, test.Use, test.Generator, test.SolvedBy,
+			w.ownTestFlags[i],
 		}
 		var err error
 		switch {

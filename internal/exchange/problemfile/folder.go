@@ -61,8 +61,8 @@ func ReadFolders(files archive.Archive, marker string, read func(*Folder)) (resu
 type Folder struct {
 	Result
 	Source map[string][]byte
-	used  map[string]bool
-	texts map[string]string // many tests can name one large file
+	used   map[string]bool
+	texts  map[string]string // many tests can name one large file
 }
 
 // Has reports whether there is such a file.

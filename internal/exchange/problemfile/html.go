@@ -7,6 +7,8 @@ import (
 	"strconv"
 	"strings"
 
+	"kmpjudge/internal/model"
+
 	"github.com/yuin/goldmark"
 	"github.com/yuin/goldmark/extension"
 	htmlrenderer "github.com/yuin/goldmark/renderer/html"
@@ -51,4 +53,18 @@ func MarkdownAsHTML(source string) string {
 		}
 		return tex
 	})
+}
+
+// code is a fenced block or a span of Markdown, in which a tag is only text.
+var code = regexp.MustCompile("(?s)```.*?```|`[^`\n]*`")
+
+// UseMarkdown sets the statement. One that has HTML in it, as other judges allow, is stored as HTML.
+// Call it once the statement's files have been kept.
+func (r *Result) UseMarkdown(source string) {
+	p := &r.Problem
+	p.StatementFormat, p.Statement = model.MarkdownStatement, r.UnpackPictures(source)
+	if HTMLTag.MatchString(code.ReplaceAllString(p.Statement, "")) {
+		p.StatementFormat, p.Statement = model.HTMLStatement, MarkdownAsHTML(p.Statement)
+	}
+	r.NoteMissingPictures()
 }

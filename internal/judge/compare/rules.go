@@ -1,5 +1,6 @@
 // Package compare compares an output with an answer in the same way as the default output validator of the Kattis
 // problem package format. It goes token by token, and ignores ASCII case and white space unless flags say otherwise.
+// It adds the flags line_break_sensitive and inner_space_sensitive, for the default comparisons of other judges.
 package compare
 
 import (
@@ -7,14 +8,6 @@ import (
 	"math"
 	"strconv"
 	"strings"
-)
-
-// These flags are not in the Kattis format. They are the default comparisons of other judges.
-const (
-	// LineBreakSensitive wants the same words on each line that is not blank.
-	LineBreakSensitive = "line_break_sensitive"
-	// InnerSpaceSensitive wants the same white space, except at the end of a line and at the end of the output.
-	InnerSpaceSensitive = "inner_space_sensitive"
 )
 
 // Rules say how an output may differ from the answer. The zero value is the default comparison.
@@ -34,9 +27,9 @@ func Parse(flags []string) (Rules, error) {
 			r.caseSensitive = true
 		case "space_change_sensitive":
 			r.spaceSensitive = true
-		case LineBreakSensitive:
+		case "line_break_sensitive":
 			r.lineBreakSensitive = true
-		case InnerSpaceSensitive:
+		case "inner_space_sensitive":
 			r.innerSpaceSensitive = true
 		case "float_tolerance", "float_absolute_tolerance", "float_relative_tolerance":
 			tolerance, ok := 0.0, false

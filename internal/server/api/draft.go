@@ -42,7 +42,7 @@ type authorProgram struct {
 	Source   string            `json:"source"`
 	Files    map[string]string `json:"files,omitempty" doc:"Other files that the program needs, such as headers: the text of each, by its path."`
 
-	Protocol model.CheckerProtocol `json:"protocol,omitempty" enum:"kattis,testlib" doc:"For a checker: how it is run. If it is absent, a stored checker keeps its protocol, and a new one has kattis."`
+	Protocol model.CheckerProtocol `json:"protocol,omitempty" enum:"kattis,testlib,hustoj" doc:"For a checker: how it is run. If it is absent, a stored checker keeps its protocol, and a new one has kattis."`
 }
 
 type test struct {
