@@ -54,6 +54,7 @@ func (w *writer) writeFolder(folder string, indexes []int) error {
 		w.writeShown(name, test.TestCase)
 		w.extras.Tests[i] = testExtras{
 			strings.TrimPrefix(name, "data/"), test.Name, test.Use, test.Generator, test.SolvedBy,
+			w.ownTestFlags[i],
 		}
 		var err error
 		switch {
