@@ -53,7 +53,8 @@ func (s *Service) importSeveral(
 			"Split it into smaller files.", problemfile.MaxProblems)}
 		return report, ErrNotImported
 	}
-	start, prefix, outcome := time.Now(), strings.TrimSpace(request.Slug), ErrNotImported
+	start, prefix := time.Now(), strings.TrimSpace(request.Slug)
+	var outcome error = ErrNotImported
 	for i, problem := range problems {
 		if prefix != "" {
 			request.Slug = fmt.Sprintf("%s-%d", prefix, i+1)
