@@ -87,5 +87,9 @@ func isSameProblem(stored model.Problem, author model.User, draft Draft) bool {
 	if stored.Title != validate(Draft{Title: draft.Title}).Problem.Title {
 		return false
 	}
-	return stored.Version == validate(draft).Problem.Version
+	imported := validate(draft).Problem
+	if stored.HasTask() { // Attaching a task has changed its version.
+		return stored.Statement == imported.Statement
+	}
+	return stored.Version == imported.Version
 }
