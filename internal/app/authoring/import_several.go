@@ -2,6 +2,7 @@ package authoring
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"strings"
 	"time"
@@ -52,7 +53,8 @@ func (s *Service) importSeveral(
 			"Split it into smaller files.", problemfile.MaxProblems)}
 		return report, ErrNotImported
 	}
-	start, prefix, outcome := time.Now(), strings.TrimSpace(request.Slug), ErrNotImported
+	start, prefix := time.Now(), strings.TrimSpace(request.Slug)
+	var outcome error = ErrNotImported
 	for i, problem := range problems {
 		if prefix != "" {
 			request.Slug = fmt.Sprintf("%s-%d", prefix, i+1)
@@ -65,7 +67,7 @@ func (s *Service) importSeveral(
 		}
 		if model.Is(err, model.Unavailable) || model.Is(err, model.Conflict) {
 			one.Errors = append(one.Errors, err.Error())
-		} else if err != nil && len(one.Errors) == 0 {
+		} else if err != nil && !errors.Is(err, ErrNotImported) {
 			return report, err
 		}
 		if len(one.Errors) == 0 {
@@ -85,5 +87,9 @@ func isSameProblem(stored model.Problem, author model.User, draft Draft) bool {
 	if stored.Title != validate(Draft{Title: draft.Title}).Problem.Title {
 		return false
 	}
-	return stored.Version == validate(draft).Problem.Version
+	imported := validate(draft).Problem
+	if stored.HasTask() { // Attaching a task has changed its version.
+		return stored.Statement == imported.Statement
+	}
+	return stored.Version == imported.Version
 }
