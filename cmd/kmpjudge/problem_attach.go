@@ -61,6 +61,9 @@ func describeOffer(offer authoring.TaskOffer) string {
 	for _, choice := range offer.Choices {
 		fmt.Fprintf(&text, "\nEvery answer of %s agrees with the task %s. Its tests catch %d of %d known mistakes.\n",
 			offer.Slug, choice.Label(), choice.Caught, choice.Known())
+		if note := choice.CoverageNote(); note != "" {
+			fmt.Fprintln(&text, note)
+		}
 		list("Check that your statement says the same:",
 			append([]string{choice.Format.Input, choice.Format.Output}, choice.Unsettled...)...)
 		list("The tests let these through, and the sweep would catch them:", titles(choice.CaughtBySweep)...)

@@ -42,3 +42,24 @@ func TestProblemImportAndExport(t *testing.T) {
 		}
 	}
 }
+
+func TestProblemAttach(t *testing.T) {
+	a := apptest.New(t)
+	a.Problem(t, a.User(t, "Ada", model.Instructor), apptest.CountDraft("old"))
+	for _, c := range []struct {
+		args   []string
+		status int
+		want   string
+	}{
+		{nil, 0, "kmpjudge problem attach old count --set order=text-first"},
+		{[]string{"count", "--set", "order=pattern-first"}, 1, "count (order=text-first)"},
+		{[]string{"count", "--set", "order=text-first", "--no-sweep"}, 0, "the task count, and a sweep of 0 inputs"},
+		{nil, 0, "There is no task to attach"},
+	} {
+		var out strings.Builder
+		args := append([]string{"problem", "attach", "old", "--data", a.DataDir}, c.args...)
+		if status := run(args, &console{out: &out, err: &out}); status != c.status || !strings.Contains(out.String(), c.want) {
+			t.Errorf("%s: status %d and %q, want %d and %q", c.args, status, &out, c.status, c.want)
+		}
+	}
+}

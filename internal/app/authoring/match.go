@@ -10,8 +10,8 @@ import (
 	"kmpjudge/internal/task/answer"
 )
 
-// studiedBytes is how much input the faulty solvers are run on, besides the largest test.
-const studiedBytes = 1 << 20
+// keptBytes is how much parsed input is kept for choosing a sweep, besides the largest test.
+const keptBytes = 8 << 20
 
 // Agreement is evidence only if the answers have this many values other than -1, 0 and 1: among different answers,
 // or in a problem's only answer.
@@ -23,8 +23,9 @@ const (
 // agreement is a task that gives every answer of a taskless problem.
 type agreement struct {
 	task *task.Task
-	// studied holds the smallest tests and the largest. The others are not kept, to save time and memory.
-	studied []*task.Instance
+	// tests are in order of size. kept has the smallest and the largest, since all of them would take too much memory.
+	tests []model.TestCase
+	kept  []*task.Instance
 	// findsNothing and hasOverlap say whether any test at all is of that sort.
 	findsNothing, hasOverlap bool
 }
@@ -37,17 +38,17 @@ func findAgreements(ctx context.Context, tests []model.TestCase) (found []agreem
 	tests = slices.Clone(tests)
 	slices.SortStableFunc(tests, func(a, b model.TestCase) int { return len(a.Input) - len(b.Input) })
 	for _, variant := range task.Variants() {
-		a := agreement{task: variant}
-		if a.holdsOn(ctx, tests) {
+		a := agreement{task: variant, tests: tests}
+		if a.holds(ctx) {
 			found = append(found, a)
 		}
 	}
 	return found, ctx.Err()
 }
 
-func (a *agreement) holdsOn(ctx context.Context, tests []model.TestCase) bool {
+func (a *agreement) holds(ctx context.Context) bool {
 	size := 0
-	for i, test := range tests {
+	for i, test := range a.tests {
 		if ctx.Err() != nil {
 			return false
 		}
@@ -57,8 +58,8 @@ func (a *agreement) holdsOn(ctx context.Context, tests []model.TestCase) bool {
 			return false
 		}
 		a.findsNothing, a.hasOverlap = a.findsNothing || in.FindsNothing(), a.hasOverlap || in.HasOverlap()
-		if size += len(test.Input); size <= studiedBytes || i == len(tests)-1 {
-			a.studied = append(a.studied, in)
+		if size += len(test.Input); size <= keptBytes || i == len(a.tests)-1 {
+			a.kept = append(a.kept, in)
 		}
 	}
 	return true

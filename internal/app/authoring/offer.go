@@ -12,7 +12,7 @@ import (
 )
 
 const (
-	// matchTime limits the search for a task. A problem that needs longer gets no offer.
+	// matchTime limits the search for a task and its mistakes. If no task is found by then, none is offered.
 	matchTime = 15 * time.Second
 	// rememberedOffers is how many problems' choices are kept, so that a problem's page does not search again.
 	rememberedOffers = 256
@@ -55,8 +55,9 @@ func (s *Service) taskChoices(ctx context.Context, db store.Reader, problem mode
 	defer cancel()
 	var choices []TaskChoice
 	if agreements, err := findAgreements(limited, tests); err == nil {
-		choices = choicesOf(agreements)
-	} else if ctx.Err() != nil {
+		choices = choicesOf(limited, agreements)
+	}
+	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
 	s.choices.Add(problem.Version, choices)

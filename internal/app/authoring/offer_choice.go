@@ -1,12 +1,14 @@
 package authoring
 
 import (
+	"context"
 	"fmt"
 	"maps"
 	"slices"
 	"strings"
 
 	"kmpjudge/internal/task"
+	"kmpjudge/internal/text/phrase"
 )
 
 // TaskChoice is a task, with its options, that gives every answer of a taskless problem.
@@ -21,6 +23,8 @@ type TaskChoice struct {
 	// the sweep would catch CaughtBySweep, and not Missed.
 	Caught                int
 	CaughtBySweep, Missed []task.Mistake
+	// Unexamined counts the largest tests, on which there was no time to try the mistakes.
+	Unexamined int
 }
 
 // Name is the task and its options in the form of a command's arguments, such as "count --set order=text-first".
@@ -44,17 +48,26 @@ func (c TaskChoice) Label() string {
 // Known counts the task's known mistakes.
 func (c TaskChoice) Known() int { return c.Caught + len(c.CaughtBySweep) + len(c.Missed) }
 
+// CoverageNote qualifies the counts of mistakes. It is empty if every test was examined.
+func (c TaskChoice) CoverageNote() string {
+	if c.Unexamined == 0 {
+		return ""
+	}
+	return fmt.Sprintf("There was no time to try the mistakes on %s, so the tests may catch more.",
+		phrase.Count(c.Unexamined, "large test", "large tests"))
+}
+
 // choicesOf describes each agreement, and how it differs from the others.
-func choicesOf(agreements []agreement) []TaskChoice {
+func choicesOf(ctx context.Context, agreements []agreement) []TaskChoice {
 	choices := make([]TaskChoice, len(agreements))
 	for i, a := range agreements {
 		kind := a.task.Kind()
 		choices[i] = TaskChoice{Task: kind.Name, Title: kind.Title, Options: a.task.AnswerOptions()}
 	}
 	for i, a := range agreements {
-		choice, sweep := &choices[i], a.task.Sweep(a.studied)
+		choice, sweep := &choices[i], a.task.Sweep(a.kept)
 		choice.Format = a.task.Describe()
-		choice.addCoverage(a, sweep)
+		choice.addCoverage(ctx, a, sweep)
 		for k, other := range agreements {
 			if k != i {
 				choice.addDifference(slices.Concat(sweep, a.task.EdgeInputs()), other.task, choices[k].Label())
@@ -72,15 +85,22 @@ func choicesOf(agreements []agreement) []TaskChoice {
 	return choices
 }
 
-func (c *TaskChoice) addCoverage(a agreement, sweep []*task.Instance) {
-	for _, mistake := range a.task.Mistakes() {
-		exposes := func(in *task.Instance) bool { return in.Exposes(mistake.ID) }
-		switch {
-		case slices.ContainsFunc(a.studied, exposes):
-			c.Caught++
-		case slices.ContainsFunc(sweep, exposes):
+func (c *TaskChoice) addCoverage(ctx context.Context, a agreement, sweep []*task.Instance) {
+	left := a.task.Mistakes()
+	known := len(left)
+	for i := 0; i < len(a.tests) && len(left) > 0; i++ {
+		in, err := a.task.Read(a.tests[i].Input)
+		if err != nil || ctx.Err() != nil {
+			c.Unexamined = len(a.tests) - i
+			break
+		}
+		left = slices.DeleteFunc(left, func(mistake task.Mistake) bool { return in.Exposes(mistake.ID) })
+	}
+	c.Caught = known - len(left)
+	for _, mistake := range left {
+		if slices.ContainsFunc(sweep, func(in *task.Instance) bool { return in.Exposes(mistake.ID) }) {
 			c.CaughtBySweep = append(c.CaughtBySweep, mistake)
-		default:
+		} else {
 			c.Missed = append(c.Missed, mistake)
 		}
 	}

@@ -10,8 +10,8 @@ import (
 
 type taskOffer struct {
 	Choices  []offeredTask `json:"choices" doc:"The tasks that give every answer. It is empty if there is none, if the tests are too few to tell, or if the problem has a task."`
-	Changes  []string     `json:"changes" doc:"What attaching any of them would change."`
-	Revision int          `json:"revision" doc:"The problem's revision."`
+	Changes  []string      `json:"changes" doc:"What attaching any of them would change."`
+	Revision int           `json:"revision" doc:"The problem's revision."`
 }
 
 type offeredTask struct {
@@ -23,6 +23,7 @@ type offeredTask struct {
 	Caught        int               `json:"caught" doc:"How many known mistakes the problem's own tests catch."`
 	CaughtBySweep []string          `json:"caught_by_sweep" doc:"The ids of the mistakes that the tests let through, and that the sweep would catch."`
 	Missed        []string          `json:"missed" doc:"The ids of the mistakes that both the tests and the sweep let through."`
+	Unexamined    int               `json:"unexamined" doc:"How many of the largest tests there was no time to try the mistakes on."`
 }
 
 func taskOfferOf(offer authoring.TaskOffer) taskOffer {
@@ -32,6 +33,7 @@ func taskOfferOf(offer authoring.TaskOffer) taskOffer {
 			Task: c.Task, Options: object(c.Options), Input: c.Format.Input, Output: c.Format.Output,
 			Unsettled: array(c.Unsettled),
 			Caught:    c.Caught, CaughtBySweep: each(c.CaughtBySweep, id), Missed: each(c.Missed, id),
+			Unexamined: c.Unexamined,
 		}
 	})
 	return taskOffer{choices, array(offer.Changes), offer.Revision}
