@@ -103,8 +103,8 @@ func (r *reader) read(name string) {
 		r.Errors = append(r.Errors, obstacle)
 		return
 	}
-	r.readStatement()
 	r.readTests()
+	r.readStatement()
 	r.readChecker()
 	r.readSolutions()
 	r.readAttachments()

@@ -105,6 +105,13 @@ func TestAFullPackage(t *testing.T) {
 		"[statement/b.png submissions/accepted/kmp.cpp submissions/other/old.py submissions/wrong_answer/zero.py]")
 }
 
+func TestASampleIsShownAsInTheStatement(t *testing.T) {
+	sample := read(t, files{english + "example.01": "abab", english + "example.01.a": "two\r\n"}).Tests[0]
+	if sample.Answer != "2\n" || sample.Shown.Input != nil || *sample.Shown.Output != "two\n" {
+		t.Errorf("got %+v", sample)
+	}
+}
+
 func TestEachSourceOfAStatement(t *testing.T) {
 	none := files{english + "legend.tex": "", english + "input.tex": ""}
 	p := read(t, none)

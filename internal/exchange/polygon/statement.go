@@ -32,6 +32,7 @@ func (r *reader) readStatement() {
 	for _, language := range languages {
 		if r.readSections(language) || r.readPage(language) || r.readPDF(language) {
 			r.Problem.Title = r.title(language)
+			r.readExamples(language)
 			if len(languages) > 1 {
 				r.Note("The statement is the one in %q. Those in other languages are left out.", language)
 			}
@@ -82,8 +83,13 @@ func (r *reader) source(name, language string) string {
 	return text
 }
 
+// sectionFolders are the two places in which a statement's parts can be.
+func sectionFolders(language string) []string {
+	return []string{path.Join(sectionsFolder, language), path.Join(statementsFolder, language)}
+}
+
 func (r *reader) readSections(language string) (found bool) {
-	folders := []string{path.Join(sectionsFolder, language), path.Join(statementsFolder, language)}
+	folders := sectionFolders(language)
 	var properties map[string]any
 	_ = json.Unmarshal([]byte(r.source(folders[1]+"/problem-properties.json", language)), &properties) // optional
 	section := func(name string) string {
