@@ -43,7 +43,9 @@ func (r *reader) readPrograms() {
 		r.Keep(fmt.Sprintf("%saccepted/solution-%d%s", model.SubmissionsFolder, i+1, path.Ext(language.SourceFile)),
 			[]byte(before[name]+problemfile.WithLineEnd(solution.text)+after[name]))
 	}
-	if len(leftOut) > 0 {
+	if len(leftOut) > 0 && len(joined) == 0 && strings.Contains(leftOut[0], "SQL") {
+		r.Errors.Add("This problem is for SQL, which is not one of the supported languages.")
+	} else if len(leftOut) > 0 {
 		r.Note("Solutions in these languages are left out: %s.", problemfile.List(slices.Compact(leftOut)))
 	}
 	switch {

@@ -156,7 +156,7 @@ var invalidPackages = map[string]files{
 	"no problem.yaml":                 {"problem.yaml": absent},
 	"problem.yaml is not valid YAML":  {"problem.yaml": "name: [Echo"},
 	"must hold lines":                 {"problem.yaml": "Echo"},
-	"more than 12 aliases":            {"problem.yaml": "a: &a 1\nb: [" + strings.Repeat("*a, ", 13) + "]"},
+	"aliases are filled in":           {"problem.yaml": "a: &a [*a, *a]"},
 	"larger than 32 KiB":              {"problem.yaml": strings.Repeat("#", 33<<10)},
 	"is interactive":                  {"problem.yaml": "validation: custom interactive"},
 	"is multi-pass":                   {"problem.yaml": "type: [pass-fail, multi-pass]"},

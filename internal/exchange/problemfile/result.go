@@ -45,8 +45,8 @@ func (r *Result) RefuseInteractive() {
 		"Rewrite it so that a program reads one input and prints one output.")
 }
 
-// AddExample makes a sample of an example. If a test has the same words, that test becomes the sample, and is returned
-// as found.
+// AddExample makes a sample of an example. If a test has the same words, that test becomes the sample, and
+// found is true.
 func (r *Result) AddExample(input, answer string) (found bool) {
 	samples := 0
 	for samples < len(r.Tests) && r.Tests[samples].Use == model.SampleTest {
@@ -58,7 +58,8 @@ func (r *Result) AddExample(input, answer string) (found bool) {
 		return sameWords(t.Input, input) && sameWords(t.Answer, answer)
 	})
 	if found = at >= 0; found {
-		sample, r.Tests = r.Tests[samples+at], slices.Delete(r.Tests, samples+at, samples+at+1)
+		sample = r.Tests[samples+at]
+		r.Tests = slices.Delete(r.Tests, samples+at, samples+at+1)
 	}
 	sample.Use = model.SampleTest
 	r.Tests = slices.Insert(r.Tests, samples, sample)
@@ -108,6 +109,9 @@ func (r *Result) Finish() {
 		p.Modes = []model.Mode{model.CodeMode}
 		r.Note("The package has no tests other than its examples, so a program that prints their answers is accepted. " +
 			"Edit the problem and add secret tests.")
+	}
+	if len(r.Errors) > 0 {
+		r.Notes = nil // they would only hide the errors
 	}
 	slices.SortFunc(r.Files, func(a, b model.ProblemFile) int { return strings.Compare(a.Path, b.Path) })
 }
