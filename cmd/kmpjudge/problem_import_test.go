@@ -21,6 +21,15 @@ func TestProblemImportAndExport(t *testing.T) {
 		"problem_statement/problem.tex": {Data: []byte(`\problemname{Echo} Echo it.`)},
 		"data/secret/1.in":              {}, "data/secret/1.ans": {},
 	}))
+	contest := fstest.MapFS{}
+	for name, assets := range map[string]string{"a": "", "b": "<interactor/>"} {
+		contest[name+"/problem.xml"] = &fstest.MapFile{Data: []byte(`<problem><judging><testset><test-count>1</test-count>
+			<input-path-pattern>%d</input-path-pattern></testset></judging><assets>` + assets + `</assets></problem>`)}
+		for _, file := range []string{"/1", "/1.a", "/statement-sections/english/legend.tex"} {
+			contest[name+file] = &fstest.MapFile{Data: []byte("x")}
+		}
+	}
+	apptest.OK(t, os.CopyFS(filepath.Join(dir, "contest"), contest))
 	for _, c := range []struct {
 		args   []string
 		status int
@@ -32,6 +41,8 @@ func TestProblemImportAndExport(t *testing.T) {
 		{[]string{"import", zip, "--slug", "find-all"}, 1, `^FAULT +Another problem .*\nkmpjudge: Nothing was imported`},
 		{[]string{"import", filepath.Join(folder, "problem.yaml")}, 1, `^FAULT +This is not a zip`},
 		{[]string{"import", filepath.Join(dir, "absent.zip")}, 1, `^kmpjudge: cannot read the package: .*absent.zip`},
+		{[]string{"import", filepath.Join(dir, "contest"), "--slug", "w"}, 1,
+			`(?s)as w-1 .*Problem 2 of 2.*interactive.*Polygon file has 2 problems. Imported now: 1`},
 		{[]string{"export", "absent", zip}, 1, `no such problem`},
 	} {
 		var out strings.Builder

@@ -37,7 +37,8 @@ func explain(files archive.Archive) (name, message string) {
 		return "", "These files are tests with no problem.yaml or other description of a problem. To use them, " +
 			addByHand + " " + known
 	case len(files.Files) == 1:
-		return "", "This is not a zip file, and its format is not recognised. " + known
+		return "", "This is not a zip or a folder of a whole package, but a single file whose format is not " +
+			"recognised. " + known
 	}
 	return "", "The format is not recognised. There is no problem.yaml, problem.xml or other description of a " +
 		"problem in the top folder. " + known

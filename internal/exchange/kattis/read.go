@@ -14,7 +14,7 @@ import (
 
 // Recognise reports whether the files are meant as a package, even one whose settings are missing or misplaced.
 func Recognise(files archive.Archive) bool {
-	return slices.ContainsFunc(files.Paths(), func(name string) bool {
+	return len(files.Files) > 1 && slices.ContainsFunc(files.Paths(), func(name string) bool {
 		return path.Base(name) == metadataFile || name == domjudgeFile ||
 			strings.HasPrefix(name, sampleFolder+"/") || strings.HasPrefix(name, secretFolder+"/")
 	})
