@@ -153,6 +153,9 @@ func (j *Judge) Try(ctx context.Context, job judge.Job) (judge.Trial, error) {
 
 // Check compares an output by the default rules, whatever the checker.
 func (j *Judge) Check(_ context.Context, request judge.CheckRequest) (judge.CheckResult, error) {
+	if request.Checker != nil {
+		request.Flags, request.Test.Flags = nil, nil // They are the checker's arguments.
+	}
 	return request.Compare()
 }
 
