@@ -26,7 +26,7 @@ func writtenProblem() url.Values {
 		"cpu_ms": {"1500"}, "memory_mib": {"128"},
 		"statement_format": {"html"}, "credits": {"Mine"}, "answer": {"1", "", ""},
 		"flags": {"case_sensitive"}, "zip": {""},
-		"checker": {"int main;"}, "checker-language": {"c"}, "checker-files": {""},
+		"checker": {"int main;"}, "checker-language": {"c"}, "checker-files": {""}, "checker-protocol": {"testlib"},
 		"solution": {"print()"}, "solution-language": {"python"}, "solution-files": {""},
 	}
 }
