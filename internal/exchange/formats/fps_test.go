@@ -6,6 +6,7 @@ import (
 
 	"golang.org/x/text/encoding/simplifiedchinese"
 
+	"kmpjudge/internal/exchange/problemfile"
 	"kmpjudge/internal/model"
 )
 
@@ -50,6 +51,13 @@ func TestFPSItemsAreReadOneByOne(t *testing.T) {
 	equal(t, []int{len(results[0].Errors), len(results[1].Errors), len(results[2].Errors)}, []int{0, 1, 0})
 	equal(t, results[2].Problem.Modes, []model.Mode{model.CodeMode})
 	contains(t, results[2].Notes, "no tests other than its examples")
+}
+
+func TestACopiedFormulaIsShownOnce(t *testing.T) {
+	r := fpsFile(fpsTest+`<hint><span class="katex"><math><mi>q</mi><annotation>q^2</annotation></math><b>q2</b></span></hint>`).problem(t, "FPS")
+	shown := string(problemfile.RenderStatement(r.Problem))
+	contains(t, shown, "q^2")
+	equal(t, strings.Count(shown, "q"), 1)
 }
 
 func TestFPSInGBK(t *testing.T) {

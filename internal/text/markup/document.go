@@ -61,6 +61,9 @@ func (w *documentWriter) element(node *html.Node) {
 		if a.Key == "hidden" || a.Key == "class" && droppedClasses.MatchString(a.Val) {
 			return
 		}
+		if a.Key == "class" && slices.Contains(strings.Fields(a.Val), "katex") && w.renderedFormula(node) {
+			return
+		}
 		if slices.Contains(keptAttributes, a.Key) {
 			attributes += " " + a.Key + `="` + html.EscapeString(a.Val) + `"`
 		}
@@ -93,6 +96,17 @@ func (w *documentWriter) element(node *html.Node) {
 		w.children(node)
 		w.out.WriteString("</" + name + ">")
 	}
+}
+
+// renderedFormula writes the TeX of a formula that was copied from a page, where KaTeX had written it three times.
+func (w *documentWriter) renderedFormula(node *html.Node) (found bool) {
+	for inside := range node.Descendants() {
+		if inside.Type == html.ElementNode && inside.Data == "annotation" {
+			w.text(&html.Node{Data: "$$$" + strings.TrimSpace(TextOf(inside)) + "$$$"})
+			return true
+		}
+	}
+	return false
 }
 
 // heading renumbers headings, so that they begin below the page's title and skip no level.
