@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"kmpjudge/internal/exchange/problemfile"
 	"kmpjudge/internal/model"
 )
 
@@ -50,8 +51,10 @@ func (w *writer) writeFolder(folder string, indexes []int) error {
 		name := strings.TrimRight(fmt.Sprintf("%s/%03d-%.60s", group, n+1, strings.Trim(label, "-")), "-")
 		w.text(name+".in", test.Input)
 		w.text(name+".ans", test.Answer)
+		w.writeShown(name, test.TestCase)
 		w.extras.Tests[i] = testExtras{
 			strings.TrimPrefix(name, "data/"), test.Name, test.Use, test.Generator, test.SolvedBy,
+			w.ownTestFlags[i],
 		}
 		var err error
 		switch {
@@ -69,7 +72,7 @@ func (w *writer) writeFolder(folder string, indexes []int) error {
 	return nil
 }
 
-func (w *writer) writeArguments(name string, test Test) error {
+func (w *writer) writeArguments(name string, test problemfile.Test) error {
 	var flags []quoted
 	for _, flag := range slices.Concat(w.Problem.Flags, test.Flags) {
 		flags = append(flags, quoted(flag))

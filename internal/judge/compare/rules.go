@@ -1,5 +1,6 @@
 // Package compare compares an output with an answer in the same way as the default output validator of the Kattis
 // problem package format. It goes token by token, and ignores ASCII case and white space unless flags say otherwise.
+// It adds the flags line_break_sensitive and inner_space_sensitive, for the default comparisons of other judges.
 package compare
 
 import (
@@ -11,7 +12,7 @@ import (
 
 // Rules say how an output may differ from the answer. The zero value is the default comparison.
 type Rules struct {
-	caseSensitive, spaceSensitive bool
+	caseSensitive, spaceSensitive, lineBreakSensitive, innerSpaceSensitive bool
 	// With floats set, a number is right if it is within either tolerance.
 	floats             bool
 	absolute, relative float64
@@ -26,6 +27,10 @@ func Parse(flags []string) (Rules, error) {
 			r.caseSensitive = true
 		case "space_change_sensitive":
 			r.spaceSensitive = true
+		case "line_break_sensitive":
+			r.lineBreakSensitive = true
+		case "inner_space_sensitive":
+			r.innerSpaceSensitive = true
 		case "float_tolerance", "float_absolute_tolerance", "float_relative_tolerance":
 			tolerance, ok := 0.0, false
 			if i++; i < len(flags) {
@@ -42,8 +47,8 @@ func Parse(flags []string) (Rules, error) {
 				r.relative = tolerance
 			}
 		default:
-			return r, fmt.Errorf("%.40q is not one of case_sensitive, space_change_sensitive, "+
-				"float_tolerance, float_absolute_tolerance and float_relative_tolerance", flag)
+			return r, fmt.Errorf("%.40q is not one of case_sensitive, space_change_sensitive, line_break_sensitive, "+
+				"inner_space_sensitive, float_tolerance, float_absolute_tolerance and float_relative_tolerance", flag)
 		}
 	}
 	return r, nil
