@@ -24,11 +24,16 @@ var keys = map[string]string{
 	"linecount": `[line.strip() for line in lines(text)]`,
 }
 
-// readChecker takes a checker's name, or a map of its name and its arguments.
+// checkerName takes a checker's name, or a map of its name and its arguments.
+func checkerName(value any) string {
+	if given := problemfile.SettingsOf(value); len(given) > 0 {
+		return problemfile.Scalar(given["name"])
+	}
+	return cmp.Or(problemfile.Scalar(value), "standard")
+}
+
 func (r *reader) readChecker(value any) {
-	given := problemfile.SettingsOf(value)
-	name := cmp.Or(problemfile.Scalar(value), problemfile.Scalar(given["name"]), "standard")
-	args := problemfile.SettingsOf(given["args"])
+	name, args := checkerName(value), problemfile.SettingsOf(problemfile.SettingsOf(value)["args"])
 	key := keys[name]
 	switch {
 	case name == "sorted" && args["split_on"] == "whitespace":
@@ -39,6 +44,8 @@ func (r *reader) readChecker(value any) {
 	switch {
 	case key != "":
 		r.CompareBy("DMOJ's "+name+" checker", key)
+	case name == "":
+		r.Errors.Add("The checker in init.yml has no name. Add one, such as \"name: floats\".")
 	case name == "standard":
 		r.Problem.Flags = []string{"case_sensitive", "line_break_sensitive"}
 	case name == "identical":

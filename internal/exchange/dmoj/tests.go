@@ -94,8 +94,8 @@ func (r *reader) canRun(test problemfile.Settings, in, out string) bool {
 	case problemfile.IsSet(test["symlinks"]) || problemfile.IsSet(test["file_io"]):
 		r.refuse("A program must open files in this problem (symlinks or file_io), which is not supported. " +
 			"Remove that key from init.yml, and ask for standard input and output in the statement.")
-	case in+out == "" && test["checker"] == nil:
-		r.refuse("A test in init.yml has no files. Write it like {in: 1.in, out: 1.out}.")
+	case out == "" && !strings.Contains(checkerName(test["checker"]), ".") && checkerName(test["checker"]) != "bridged":
+		r.refuse("A test has no answer. Write it in init.yml like {in: 1.in, out: 1.out}.")
 	default:
 		return true
 	}

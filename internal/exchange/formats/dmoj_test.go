@@ -83,6 +83,8 @@ var refusedDMOJ = map[string]string{
 	"not in the folder":  "archive: gone.zip",
 	"not a zip":          "archive: 1.in",
 	"lookahead":          "archive: t.zip\ntest_cases: {input_format: '(?=a)(?P<case>1)'}",
+	"no answer":          "test_cases: [{in: 1.in}]",
+	"no name":            "checker: {args: {precision: 2}}" + dmojCases,
 	"no tests":           "points: 1",
 	"nested too deeply":  "a: " + strings.Repeat("[", 200),
 	"aliases": "a: &a [" + strings.Repeat("word,", 99) + "]\nb: &b [" + strings.Repeat("*a, ", 99) + "]\nc: [" +

@@ -91,6 +91,7 @@ var refusedHydro = map[string]string{
 	"type max":           "subtasks: [{type: max, cases: [{input: 1.in}, {input: 1.out}]}]",
 	`"lemon"`:            "checker_type: lemon\nchecker: c.cc",
 	"not in the package": "checker_type: hustoj\nchecker: c.cc",
+	"no output":          "cases: [{input: 1.in}]",
 	"not valid YAML":     "time: [",
 }
 

@@ -43,8 +43,9 @@ func (r *reader) readStatement() {
 	r.Problem.StatementFormat = model.HTMLStatement
 	r.Problem.Statement = r.UnpackPictures(r.readPictures(page.String()))
 	r.NoteMissingPictures()
-	if source := html.UnescapeString(anyTag.ReplaceAllString(r.item.text("source"), " ")); strings.TrimSpace(source) != "" {
-		r.Problem.Credits = "Source: " + phrase.Truncate(strings.Join(strings.Fields(source), " "), maxSourceLetters)
+	source := anyTag.ReplaceAllString(phrase.Truncate(r.item.text("source"), maxSourceLetters), " ")
+	if words := strings.Fields(html.UnescapeString(source)); len(words) > 0 {
+		r.Problem.Credits = "Source: " + strings.Join(words, " ")
 	}
 }
 

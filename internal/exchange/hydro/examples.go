@@ -36,7 +36,7 @@ func (r *reader) takeExamples(statement string) string {
 			numbers = append(numbers, number)
 		}
 	}
-	numbers = slices.DeleteFunc(numbers, func(number string) bool { return strings.TrimSpace(blocks["output"+number]) == "" })
+	numbers = slices.DeleteFunc(numbers, func(n string) bool { return strings.TrimSpace(blocks["output"+n]) == "" })
 	hadTests, allTests := len(r.Tests) > 0, true
 	for _, number := range numbers {
 		input := blocks["input"+number]

@@ -26,9 +26,10 @@ func Recognise(files archive.Archive) bool {
 		has := func(prefix string) bool {
 			return slices.ContainsFunc(names, func(name string) bool { return strings.HasPrefix(name, prefix) })
 		}
-		return !has("data/") && (has(testsFolder) || has("problem.md") || slices.ContainsFunc(names, func(name string) bool {
+		hasStatement := has("problem.md") || slices.ContainsFunc(names, func(name string) bool {
 			return strings.HasPrefix(name, "problem_") && statementName.MatchString(name)
-		}))
+		})
+		return !has("data/") && (has(testsFolder) || hasStatement)
 	})
 }
 

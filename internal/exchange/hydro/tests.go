@@ -1,7 +1,6 @@
 package hydro
 
 import (
-	"maps"
 	"path"
 	"regexp"
 	"slices"
@@ -47,8 +46,9 @@ func (r *reader) readTests(config problemfile.Settings) {
 			test := problemfile.SettingsOf(value)
 			addLimits(test, subtask)
 			files := [2]string{problemfile.Scalar(test["input"]), problemfile.Scalar(test["output"])}
-			if files == [2]string{} {
-				r.Errors.Add("A test in config.yaml has no files. Write it like {input: 1.in, output: 1.out}.")
+			if files == [2]string{} || files[1] == "" && config["checker"] == nil {
+				r.Errors.Add("A test in config.yaml has no output. Write it like {input: 1.in, output: 1.out}.")
+				return
 			} else if !seen[files] { // subtasks often share tests
 				r.AddTest(files[0], r.testFile(files[0]), r.testFile(files[1]))
 			}
@@ -67,8 +67,9 @@ func (r *reader) testFile(name string) string {
 
 func (r *reader) useLargest(limits map[model.Limits]bool) {
 	largest := &r.Problem.Limits
-	for own := range maps.Keys(limits) {
-		largest.CPUMillis, largest.MemoryMiB = max(largest.CPUMillis, own.CPUMillis), max(largest.MemoryMiB, own.MemoryMiB)
+	for own := range limits {
+		largest.CPUMillis = max(largest.CPUMillis, own.CPUMillis)
+		largest.MemoryMiB = max(largest.MemoryMiB, own.MemoryMiB)
 	}
 	if len(limits) > 1 {
 		r.Note("The tests have different limits. Here every test gets the largest: %d ms and %d MiB.",

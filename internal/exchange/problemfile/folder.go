@@ -28,7 +28,9 @@ func Folders(files archive.Archive, marker string) (folders []archive.Archive, o
 		}
 		byName[folder].Files[inside] = files.Files[name]
 	}
-	for _, name := range slices.SortedStableFunc(slices.Values(slices.Sorted(maps.Keys(byName))), archive.CompareNames) {
+	order := slices.Sorted(maps.Keys(byName))
+	slices.SortStableFunc(order, archive.CompareNames)
+	for _, name := range order {
 		folders = append(folders, byName[name])
 	}
 	return folders, others

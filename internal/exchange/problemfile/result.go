@@ -53,9 +53,11 @@ func (r *Result) AddExample(input, answer string) (found bool) {
 		samples++
 	}
 	name := fmt.Sprintf("sample-%d", samples+1)
-	sample := Test{File: name, TestCase: model.TestCase{Name: name, Input: WithLineEnd(input), Answer: WithLineEnd(answer)}}
+	sample := Test{File: name}
+	sample.Name, sample.Input, sample.Answer = name, WithLineEnd(input), WithLineEnd(answer)
+	inputWords, answerWords := strings.Fields(input), strings.Fields(answer)
 	at := slices.IndexFunc(r.Tests[samples:], func(t Test) bool {
-		return sameWords(t.Input, input) && sameWords(t.Answer, answer)
+		return hasWords(t.Input, inputWords) && hasWords(t.Answer, answerWords)
 	})
 	if found = at >= 0; found {
 		sample = r.Tests[samples+at]
@@ -66,10 +68,15 @@ func (r *Result) AddExample(input, answer string) (found bool) {
 	return found
 }
 
-// sameWords does not look at long texts, so that an example costs little for each test.
-func sameWords(a, b string) bool {
-	const long = 4 << 10
-	return max(len(a), len(b)) < long && slices.Equal(strings.Fields(a), strings.Fields(b))
+// hasWords stops at the first difference, since a test can be long.
+func hasWords(text string, words []string) bool {
+	for word := range strings.FieldsSeq(text) {
+		if len(words) == 0 || word != words[0] {
+			return false
+		}
+		words = words[1:]
+	}
+	return len(words) == 0
 }
 
 // MaxExamples is the most examples that a reader passes to [Result.AddExample].
@@ -101,7 +108,8 @@ func (r *Result) Finish() {
 		r.Note("The package has no name, so the title is %q.", p.Title)
 	}
 	if strings.TrimSpace(p.Statement) == "" && p.StatementFormat != model.PDFStatement {
-		p.Statement, p.StatementFormat = "The statement of this problem has not been written yet.\n", model.MarkdownStatement
+		p.Statement = "The statement of this problem has not been written yet.\n"
+		p.StatementFormat = model.MarkdownStatement
 		r.Note("The package has no statement. Edit the problem and write one before learners see it.")
 	}
 	p.Modes = []model.Mode{model.DatasetMode, model.CodeMode}

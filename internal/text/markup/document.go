@@ -36,8 +36,8 @@ var (
 	droppedElements = []string{
 		"head", "script", "style", "template", "noscript", "svg", "iframe", "object", "button", "select", "textarea",
 	}
-	// These are controls that need the document's own script and icon font.
-	droppedClasses = regexp.MustCompile(`material-icons|-(copy|download)-button`)
+	// These need the document's own script, icon font or styles.
+	droppedClasses = regexp.MustCompile(`material-icons|-(copy|download)-button|katex-mathml`)
 	keptAttributes = []string{"href", "src", "alt", "title", "colspan", "rowspan", "start", "width", "lang", "dir"}
 	headingName    = regexp.MustCompile(`^h[1-6]$`)
 	texDelimiters  = strings.NewReplacer(`\(`, "$$$", `\)`, "$$$", `\[`, "$$", `\]`, "$$")
