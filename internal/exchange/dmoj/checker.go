@@ -88,7 +88,8 @@ func (r *reader) readBridged(args problemfile.Settings) {
 	case len(names) == 0:
 		r.Errors.Add("The bridged checker has no files. Name its source under args in init.yml.")
 	case kind != "default" && kind != "testlib":
-		r.Errors.Add("The bridged checker has the type %.40q. Rewrite it as one of the types testlib and default.", kind)
+		r.Errors.Add("The bridged checker has the type %.40q. Rewrite it as one of the types testlib and default.",
+			kind)
 	case cmp.Or(problemfile.Scalar(args["args_format_string"]), usualArguments) != usualArguments,
 		problemfile.IsSet(args["flags"]):
 		r.Errors.Add("The bridged checker has its own arguments or compiler flags, which is not supported. " +

@@ -46,8 +46,8 @@ func (r *reader) match(side string, format any) map[position]string {
 		var err error
 		if pattern, err = regexp.Compile("(?i)^(?:" + own[:min(len(own), maxPatternBytes)] + ")"); err != nil ||
 			len(own) > maxPatternBytes || pattern.SubexpIndex("case") < 0 {
-			r.Errors.Add("The pattern %.80q cannot be used. It needs a group (?P<case>…), no lookahead and at most %d "+
-				"characters. You can list the tests under test_cases instead.", own, maxPatternBytes)
+			r.Errors.Add("The pattern %.80q cannot be used. It needs a group (?P<case>…), no lookahead and "+
+				"at most %d characters. You can list the tests under test_cases instead.", own, maxPatternBytes)
 			return found
 		}
 	}
@@ -62,7 +62,8 @@ func (r *reader) match(side string, format any) map[position]string {
 			at[0] = asKey(groups[batch])
 		}
 		if found[at] != "" { // DMOJ would silently drop one of them
-			r.Errors.Add("%s and %s have the same test number. List the tests under test_cases in init.yml.", found[at], name)
+			r.Errors.Add("%s and %s have the same test number. List the tests under test_cases in init.yml.",
+				found[at], name)
 		}
 		found[at] = name
 	}

@@ -29,7 +29,8 @@ func (r *reader) takeExamples(statement string) string {
 	for _, match := range exampleBlock.FindAllStringSubmatch(statement, 2*problemfile.MaxExamples) {
 		side, number := match[1]+match[4], match[2]+match[5]
 		if _, repeated := blocks[side+number]; repeated {
-			r.Note("The statement has two blocks named %s%.20s, so its examples stay in it and are not judged.", side, number)
+			r.Note("The statement has two blocks named %s%.20s, so its examples stay in it and are not judged.",
+				side, number)
 			return statement
 		}
 		if blocks[side+number] = match[3] + html.UnescapeString(match[6]); side == "input" {

@@ -84,7 +84,7 @@ var pairings = []struct {
 }{
 	{
 		regexp.MustCompile(`^(.*[0-9])\.(?:in|IN|txt|TXT|in\.txt|IN\.TXT)$`),
-		[]string{"$1.out", "$1.OUT", "$1.out.txt", "$1.OUT.TXT", "$1.ans", "$1.ANS", "$1.ans.txt", "$1.ANS.TXT", "$1.txt"},
+		strings.Fields("$1.out $1.OUT $1.out.txt $1.OUT.TXT $1.ans $1.ANS $1.ans.txt $1.ANS.TXT $1.txt"),
 	},
 	{regexp.MustCompile(`^(\D*)\.(?:in|IN)([0-9]+)$`), []string{"$1.ou$2", "$1.out$2", "$1.OU$2", "$1.OUT$2"}},
 	{regexp.MustCompile(`^([0-9]+[-_].*)\.(?:in|IN)$`), []string{"$1.out", "$1.ans", "$1.OUT", "$1.ANS"}},
@@ -110,12 +110,12 @@ func (r *reader) answerOf(input string) string {
 		}
 		for _, template := range pairing.answers {
 			plain := pairing.input.ReplaceAllString(input, template)
-			candidates := []string{plain, inputToOutput.Replace(plain)}
-			if template == "$1.txt" { // 1.txt is no answer to 1.in, but output1.txt is one to input1.txt
-				candidates = slices.DeleteFunc(candidates, func(name string) bool { return name == plain })
+			// 1.txt is no answer to 1.in, but output1.txt is one to input1.txt.
+			if template != "$1.txt" && r.Has(testsFolder+plain) {
+				return plain
 			}
-			if at := slices.IndexFunc(candidates, func(name string) bool { return r.Has(testsFolder + name) }); at >= 0 {
-				return candidates[at]
+			if renamed := inputToOutput.Replace(plain); renamed != plain && r.Has(testsFolder+renamed) {
+				return renamed
 			}
 		}
 	}

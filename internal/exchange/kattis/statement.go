@@ -49,7 +49,8 @@ func (r *reader) findDocument(name *regexp.Regexp) (best document, found bool) {
 func (r *reader) readStatement() {
 	doc, found := r.findDocument(statementName)
 	titles := problemfile.SettingsOf(r.names)
-	r.Problem.Title = cmp.Or(problemfile.Scalar(r.names), problemfile.Scalar(titles[doc.language]), problemfile.Scalar(titles["en"]))
+	r.Problem.Title = cmp.Or(problemfile.Scalar(r.names),
+		problemfile.Scalar(titles[doc.language]), problemfile.Scalar(titles["en"]))
 	r.Problem.StatementFormat = model.MarkdownStatement
 	switch {
 	case !found:

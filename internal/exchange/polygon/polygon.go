@@ -200,6 +200,3 @@ func (r *reader) title(language string) (title string) {
 	}
 	return cmp.Or(title, r.xml.ShortName, "Imported problem")
 }
-
-// list names the first few items, for a message.
-func list(names []string) string { return phrase.Abridge(names, 12) }

@@ -5,6 +5,7 @@ import (
 	"path"
 	"slices"
 
+	"kmpjudge/internal/exchange/problemfile"
 	"kmpjudge/internal/model"
 )
 
@@ -40,11 +41,11 @@ func (r *reader) readSolutions() {
 		r.keep(model.SubmissionsFolder+folder+"/"+path.Base(r.locate(name)), name)
 	}
 	if len(missing) > 0 {
-		r.Note("These solutions are named in problem.xml, but are not in the package: %s.", list(missing))
+		r.Note("These solutions are named in problem.xml, but are not in the package: %s.", problemfile.List(missing))
 	}
 	if len(unverified) > 0 {
 		r.Note("A solution cannot be verified if its tag gives no definite verdict, if its language is not supported, "+
-			"or if it opens the problem's files. These are kept, but not verified: %s.", list(unverified))
+			"or if it opens the problem's files. These are kept, but not verified: %s.", problemfile.List(unverified))
 	}
 }
 

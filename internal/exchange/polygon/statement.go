@@ -11,6 +11,7 @@ import (
 
 	"golang.org/x/text/encoding/htmlindex"
 
+	"kmpjudge/internal/exchange/problemfile"
 	"kmpjudge/internal/model"
 	"kmpjudge/internal/text/latex"
 	"kmpjudge/internal/text/markup"
@@ -115,7 +116,7 @@ func (r *reader) readSections(language string) (found bool) {
 		r.Problem.Explanation = r.markdown("tutorial", tutorial)
 		r.Note("The tutorial becomes the explanation, which learners see once they have solved the problem.")
 		if _, pictures := markup.Addresses(markup.HTML(r.Problem.Explanation)); len(pictures) > 0 {
-			r.Note("The tutorial's pictures are left out: %s.", list(pictures))
+			r.Note("The tutorial's pictures are left out: %s.", problemfile.List(pictures))
 		}
 	}
 	return true
@@ -128,7 +129,7 @@ func (r *reader) markdown(what, tex string) string {
 	}
 	if len(converted.Unknown) > 0 {
 		r.Note("The %s has LaTeX that is not supported, so please check how the text looks: %s.",
-			what, list(converted.Unknown))
+			what, problemfile.List(converted.Unknown))
 	}
 	return converted.Markdown
 }
@@ -180,9 +181,9 @@ func (r *reader) readPictures(statement template.HTML, folders ...string) {
 		}
 	}
 	if len(missing) > 0 {
-		r.Note("The statement shows pictures that are not in the package: %s.", list(missing))
+		r.Note("The statement shows pictures that are not in the package: %s.", problemfile.List(missing))
 	}
 	if len(unshown) > 0 {
-		r.Note("Browsers cannot show these pictures, so replace them with PNG files: %s.", list(unshown))
+		r.Note("Browsers cannot show these pictures, so replace them with PNG files: %s.", problemfile.List(unshown))
 	}
 }

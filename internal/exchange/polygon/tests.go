@@ -90,7 +90,7 @@ func (r *reader) readTestset(set testset) (tests []problemfile.Test, why string)
 	if len(missing) > 0 {
 		return nil, fmt.Sprintf("This Polygon package does not include all its tests: it lacks %s. "+
 			"A standard package leaves out generated tests and answers. On Polygon's Packages page, "+
-			"create a full package, download its Linux version, and import that.", list(missing))
+			"create a full package, download its Linux version, and import that.", problemfile.List(missing))
 	}
 	for i := range count {
 		input := fmt.Sprintf(inputs, i+1)

@@ -51,7 +51,8 @@ func (r *Result) UseChecker(
 		r.Errors.Add("The checker %.200s is not supported: %v.", main, err)
 	case includesTestlib.MatchString(checker.Source) && files["testlib.h"] == "":
 		r.Errors.Add("The checker %s needs testlib.h, which the other judge has and the package does not. Get it from "+
-			"github.com/MikeMirzayanov/testlib, and put it beside the checker or paste it in place of the #include.", main)
+			"github.com/MikeMirzayanov/testlib, and put it beside the checker or paste it in place of the #include.",
+			main)
 	default:
 		checker.Protocol, r.Problem.Checker = protocol, checker
 		r.Note("The checker %s is run with the %s protocol.", main, protocol)

@@ -115,8 +115,8 @@ func (r *Result) Finish() {
 	p.Modes = []model.Mode{model.DatasetMode, model.CodeMode}
 	if len(r.Tests) > 0 && r.Tests[len(r.Tests)-1].Use == model.SampleTest {
 		p.Modes = []model.Mode{model.CodeMode}
-		r.Note("The package has no tests other than its examples, so a program that prints their answers is accepted. " +
-			"Edit the problem and add secret tests.")
+		r.Note("The package has no tests other than its examples, so a program that prints their answers is " +
+			"accepted. Edit the problem and add secret tests.")
 	}
 	if len(r.Errors) > 0 {
 		r.Notes = nil // they would only hide the errors
