@@ -29,7 +29,7 @@ func (r *Room) ReadZip(packed []byte) (map[string][]byte, error) {
 	}
 	left := Room{r.files - len(entries), r.bytes}
 	for _, e := range entries {
-		left.bytes -= int(e.size) //nolint:gosec // checkEntries has bounded it
+		left.bytes -= int(e.size) // checkEntries has bounded it
 	}
 	if left.files < 0 || left.bytes < 0 {
 		return nil, errorf("With the zips inside it unpacked, the package has more than %d files or %d MiB, "+
