@@ -40,7 +40,7 @@ func TestAnFPSItem(t *testing.T) {
 	equal(t, filesIn(r), folder{
 		"statement/picture-1.gif":              "GIF89a",
 		"submissions/accepted/solution-1.cpp":  "whole\n",
-		"submissions/accepted/solution-3.java": "a\nb\nc\n",
+		"submissions/accepted/solution-3.java": "b\n",
 	})
 	contains(t, r.Problem.Statement, `src="picture-1.gif"`, "1&lt;n<br>", `\(x\)`, "<strong>all</strong> $a*b*c$", "<p>Think.")
 	contains(t, r.Notes, "gone.png", "Pascal", "prepend", "template", "level")
