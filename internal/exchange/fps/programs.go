@@ -25,31 +25,31 @@ func (r *reader) language(name string) (model.Language, bool) {
 	return r.languages.ForFile("main." + name)
 }
 
-// readPrograms keeps the solutions, each with the code that the other judge puts around a program in its language.
+// readPrograms keeps the solutions as they are: HUSTOJ exports them with any prepend and append code already in them.
 func (r *reader) readPrograms() {
-	before, after := r.codeByLanguage("prepend"), r.codeByLanguage("append")
+	hasAddedCode := map[string]bool{} // by language
+	for _, code := range slices.Concat(r.item.filled("prepend"), r.item.filled("append")) {
+		hasAddedCode[code.language] = true
+	}
 	var leftOut []string
-	wholeProgram, joined := false, map[string]bool{}
-	for i, solution := range r.item.filled("solution") {
-		name := solution.language
-		language, supported := r.language(name)
-		// Added code is joined to one solution only, or the files could be far larger than the XML.
-		wrapped := before[name] != "" || after[name] != ""
-		if !supported || wrapped && joined[name] {
-			leftOut = append(leftOut, fmt.Sprintf("%.20q", name))
+	solutions, wholeProgram := r.item.filled("solution"), false
+	for i, solution := range solutions {
+		language, supported := r.language(solution.language)
+		if !supported {
+			leftOut = append(leftOut, fmt.Sprintf("%.20q", solution.language))
 			continue
 		}
-		wholeProgram, joined[name] = wholeProgram || !wrapped, true
+		wholeProgram = wholeProgram || !hasAddedCode[solution.language]
 		r.Keep(fmt.Sprintf("%saccepted/solution-%d%s", model.SubmissionsFolder, i+1, path.Ext(language.SourceFile)),
-			[]byte(before[name]+problemfile.WithLineEnd(solution.text)+after[name]))
+			[]byte(problemfile.WithLineEnd(solution.text)))
 	}
-	if len(leftOut) > 0 && len(joined) == 0 && strings.Contains(leftOut[0], "SQL") {
+	if len(leftOut) > 0 && len(leftOut) == len(solutions) && strings.Contains(leftOut[0], "SQL") {
 		r.Errors.Add("This problem is for SQL, which is not one of the supported languages.")
 	} else if len(leftOut) > 0 {
 		r.Note("Solutions in these languages are left out: %s.", problemfile.List(slices.Compact(leftOut)))
 	}
 	switch {
-	case len(before)+len(after) == 0:
+	case len(hasAddedCode) == 0:
 	case wholeProgram:
 		r.Note("The code that the other judge adds to programs in some languages (prepend and append) is not used. " +
 			"Here a learner writes the whole program.")
@@ -60,14 +60,6 @@ func (r *reader) readPrograms() {
 	if len(r.item.filled("template")) > 0 {
 		r.Note("The code that the editor starts with (template) is left out.")
 	}
-}
-
-func (r *reader) codeByLanguage(tag string) map[string]string {
-	code := map[string]string{}
-	for _, e := range r.item.filled(tag) {
-		code[e.language] = problemfile.WithLineEnd(e.text)
-	}
-	return code
 }
 
 var (

@@ -29,14 +29,15 @@ func (r *reader) takeExamples(statement string) string {
 	for _, match := range exampleBlock.FindAllStringSubmatch(statement, 2*problemfile.MaxExamples) {
 		side, number := match[1]+match[4], match[2]+match[5]
 		if _, repeated := blocks[side+number]; repeated {
-			r.Note("The statement has two blocks named %s%.20s, so its examples stay in it and are not judged.", side, number)
+			r.Note("The statement has two blocks named %s%.20s, so its examples stay in it and are not judged.",
+				side, number)
 			return statement
 		}
 		if blocks[side+number] = match[3] + html.UnescapeString(match[6]); side == "input" {
 			numbers = append(numbers, number)
 		}
 	}
-	numbers = slices.DeleteFunc(numbers, func(number string) bool { return strings.TrimSpace(blocks["output"+number]) == "" })
+	numbers = slices.DeleteFunc(numbers, func(n string) bool { return strings.TrimSpace(blocks["output"+n]) == "" })
 	hadTests, allTests := len(r.Tests) > 0, true
 	for _, number := range numbers {
 		input := blocks["input"+number]
