@@ -62,7 +62,7 @@ func TestGoodProblemsAreImportedOnce(t *testing.T) {
 	mentions(t, outcomes(refused(named)), "address week-1", "address week-2")
 	named.StartWithin = -time.Second
 	mentions(t, outcomes(refused(named)), "no time left", "no time left")
-	mentions(t, refused(contestOf(make([]string, problemfile.MaxProblems+5)...)).Errors, "more than 100 problems")
+	mentions(t, refused(contestOf(make([]string, problemfile.MaxProblems+5)...)).Errors, "more than 500 problems")
 }
 
 func TestAnEditKeepsTheCheckersProtocolUnlessItNamesOne(t *testing.T) {

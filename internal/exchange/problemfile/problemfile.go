@@ -11,7 +11,7 @@ import (
 )
 
 // MaxProblems is the most problems that one import may hold. A reader may stop once it has found one more.
-const MaxProblems = 100
+const MaxProblems = 500
 
 // Package is a problem with its tests and files.
 type Package struct {
