@@ -70,7 +70,8 @@ func (r Reader) NextBacklogPart(limit int) (BacklogPart, error) {
 
 // ApplyBacklogPart copies a rejudge's results to some submissions, and keeps the old verdicts in earlier_verdicts.
 // Their diagnoses and repairs are dropped, because those explain the old results.
-// It returns those that are done, without their sources and details. If the part Changes, their notes are dropped too.
+// It returns the submissions without their sources and details. If the part Changes, those that are done lose their
+// notes too.
 func (tx Tx) ApplyBacklogPart(part BacklogPart) ([]model.Submission, error) {
 	// A submission that has been sent back to the queue since the dry run keeps what it gets there.
 	const items = `rejudge_id = @id AND submission_id IN @ids AND outcome = 'judged'
@@ -100,8 +101,8 @@ func (tx Tx) ApplyBacklogPart(part BacklogPart) ([]model.Submission, error) {
 	if err != nil {
 		return nil, err
 	}
-	return all[model.Submission](tx.db.Select("id, user_id, problem_id, mode, verdict, mistakes").
-		Where("id IN ? AND turn IS NULL", part.SubmissionIDs).Order("id"))
+	return all[model.Submission](tx.db.Select("id, user_id, problem_id, mode, turn, verdict, mistakes").
+		Where("id IN ?", part.SubmissionIDs).Order("id"))
 }
 
 // SyncWithVerdicts brings a user's attempts, progress and completions into line with their verdicts on a problem,

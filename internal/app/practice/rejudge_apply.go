@@ -78,7 +78,7 @@ func applyNextPart(tx store.Tx) (found bool, err error) {
 	}
 	// This covers programs that were not rejudged, because an accepted one marks the mistakes of earlier ones as fixed.
 	for _, submission := range submissions {
-		if submission.Mode == model.CodeMode && err == nil {
+		if submission.Mode == model.CodeMode && submission.Done() && err == nil {
 			err = noteMistakes(tx, submission)
 		}
 	}

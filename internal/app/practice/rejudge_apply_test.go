@@ -3,6 +3,7 @@ package practice_test
 import (
 	"fmt"
 	"path/filepath"
+	"slices"
 	"testing"
 	"time"
 
@@ -45,6 +46,20 @@ func TestApplyingThatStopsMidwayIsFinishedByTheNextStart(t *testing.T) {
 	r.wantProgress(r.ada, "30 tried, solved 14:30, completed, made 29 and fixed")
 	r.wantProgress(r.bob, "1 tried, solved 14:31, completed")
 	db.Want("SELECT count(*) FROM earlier_verdicts", "3")
+}
+
+func TestApplyingUpdatesTheProgressOfALearnerWhoseLastProgramIsInTheQueue(t *testing.T) {
+	r := newProgramRejudge(t)
+	stop := r.RunQueue(t, 1)
+	// Ten programs change together, so the one that waits is alone in Ada's last part.
+	for i := range 10 {
+		r.judged(r.ada, fmt.Sprint(i), restarts)
+	}
+	report := r.dryRun(append(slices.Repeat([]judge.Report{restarts}, 9), passes)...)
+	stop()
+	r.Send(t, r.ada, "search", "waits")
+	apptest.OK(t, r.apply(report))
+	r.wantProgress(r.ada, "10 tried, solved 14:10, completed, made 9 and fixed")
 }
 
 // fillRejudge gives some learners 5,000 wrong programs of 2 KB, and a finished dry run in which half of them pass.
