@@ -106,7 +106,8 @@ func (a Assignment) Timed() bool { return a.Minutes > 0 }
 func (a Assignment) Previewed() bool { return a.PreviewedAt != nil }
 
 // OpenForPreview opens a previewed assignment at the moment when the preview began.
-// If it was due by then, it runs again for as long as it first did.
+// If it was due by then, it runs again for as long as it first did. No section's due time applies,
+// although an LMS may have put the instructor in a section.
 func (a *Assignment) OpenForPreview() {
 	if !a.Previewed() {
 		return
@@ -114,7 +115,7 @@ func (a *Assignment) OpenForPreview() {
 	if a.HasDue() && !a.DueAt.After(*a.PreviewedAt) {
 		a.DueAt = a.PreviewedAt.Add(a.DueAt.Sub(a.OpensAt)).Truncate(time.Minute)
 	}
-	a.OpensAt = *a.PreviewedAt
+	a.OpensAt, a.SectionDue = *a.PreviewedAt, nil
 }
 
 // Points is the most that the assignment earns.

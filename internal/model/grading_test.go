@@ -88,3 +88,17 @@ func TestAnExcusedProblemLeavesTheTotal(t *testing.T) {
 		t.Errorf("%s of %d, or %s of 10", grade.Score, grade.Points(), grade.Scaled())
 	}
 }
+
+func TestAPreviewIgnoresTheDueTimeOfTheInstructorsSection(t *testing.T) {
+	t.Parallel()
+	opens := time.Date(2026, 3, 2, 9, 0, 0, 0, time.UTC)
+	now := opens.AddDate(0, 1, 0)
+	quiz := model.Assignment{
+		OpensAt: opens, DueAt: opens.Add(time.Hour), SectionDue: map[string]time.Time{"A": opens.Add(2 * time.Hour)},
+		PreviewedAt: &now,
+	}
+	quiz.OpenForPreview()
+	if terms := (model.Terms{Assignment: &quiz, Section: "A"}); !terms.OpenAt(now) {
+		t.Errorf("the preview began on %v, and closed on %v", now, terms.Closes())
+	}
+}
