@@ -101,6 +101,10 @@ func (all Standings) NeedTry() error {
 		return Errorf(Forbidden, "You have used all your tries at this problem for “%s”, so this was not submitted. "+
 			"You can practise it again when your time is up.", all[0].Assignment.Title)
 	}
+	if !all[0].HasDue() {
+		return Errorf(Forbidden, "You have used all your tries at this problem for “%s”, so this was not submitted. "+
+			"If you need more tries, please ask your instructor.", all[0].Assignment.Title)
+	}
 	return Errorf(Forbidden, "You have used all your tries at this problem for “%s”, so this was not submitted. "+
 		"You can practise it again when the assignment is over.", all[0].Assignment.Title)
 }

@@ -127,6 +127,28 @@ func TestATopicQuizUsesNoTryOfAnAssignment(t *testing.T) {
 	}
 }
 
+func TestNoRefusalWaitsForTheEndOfAnAssignmentWithNoDueTime(t *testing.T) {
+	r := newClassFixture(t)
+	apptest.Must(r.Authoring.CreateTopic(t.Context(), r.grace,
+		authoring.TopicDraft{Slug: "tables", Title: "Tables", Lesson: "Read this.", Published: true}))(t)
+	asked := apptest.TableDraft("asked")
+	asked.Topic = "tables"
+	r.Problem(t, r.grace, asked)
+	for _, slug := range []string{"one", "asked"} {
+		draft := apptest.Week(slug)
+		draft.NoDue, draft.Tries = true, 1
+		r.Assign(t, r.grace, r.class, draft)
+	}
+	apptest.Must(r.answerWrongly(r.ada))(t)
+	_, answerErr := r.answerWrongly(r.ada)
+	_, quizErr := r.Practice.StartQuiz(t.Context(), r.ada, "tables", model.SkipQuiz)
+	for code, err := range map[model.Code]error{model.Forbidden: answerErr, model.Conflict: quizErr} {
+		if refusal := apptest.Refused(t, err, code); !strings.HasSuffix(refusal.Message, "ask your instructor.") {
+			t.Errorf("the refusal is %q", refusal.Message)
+		}
+	}
+}
+
 func TestOnlyWorkWithinTheClockCounts(t *testing.T) {
 	r := newClassFixture(t)
 	quiz := r.limited("one", 1, 10)

@@ -57,7 +57,13 @@ func clockStarted(db store.Reader, user model.User, problemID int64, mode model.
 func checkFreeToAsk(db store.Reader, user model.User, problem model.Problem) error {
 	standings, err := limitedStandings(db, user, problem.ID)
 	for _, standing := range standings.Taking(db.Now(), model.AnswerMode) {
-		if standing.Limited() {
+		switch {
+		case !standing.Limited():
+		case !standing.HasDue() && !standing.Assignment.Timed():
+			return model.Errorf(model.Conflict, "This topic quiz asks “%s”, and “%s” limits your tries at that "+
+				"problem. Please solve it for the assignment first. If you have no tries left, ask your instructor.",
+				problem.Title, standing.Assignment.Title)
+		default:
 			return model.Errorf(model.Conflict, "This topic quiz asks “%s”, and “%s” limits your tries at that "+
 				"problem. Please solve it for the assignment first, or come back when the assignment is over.",
 				problem.Title, standing.Assignment.Title)
