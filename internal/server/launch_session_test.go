@@ -138,6 +138,10 @@ func TestAnAccountIsLinkedWithItsPassword(t *testing.T) {
 	s.submit(window, "/account/link", "name=Ada&password=wrong").is(http.StatusUnprocessableEntity, "do not match")
 	s.submit(window, "/account/link", credentialsOf("Root")).is(http.StatusForbidden, "cannot be linked")
 	s.submit(window, "/account/link", credentialsOf("Ada")).is(http.StatusOK, "are now one")
+	cookies := window.Jar.Cookies(apptest.Must(url.Parse(s.url))(t))
+	if !slices.ContainsFunc(cookies, func(c *http.Cookie) bool { return c.Name == "kmpjudge_browser" }) {
+		t.Error("the password did not make the browser known to the account")
+	}
 	if now := s.accountOf(teacher); now.ID != ada.ID || !now.Teaches() || s.row(teacher).Role != model.Instructor {
 		t.Errorf("the account is %+v, and its row is %+v", now, s.row(teacher))
 	}

@@ -79,7 +79,7 @@ func (s *Site) linkAccount(r *request) error {
 		if err != nil {
 			return s.renderLink(r, err)
 		}
-		r.setSession(session)
+		r.signedIn(session)
 	}
 	return r.redirect("/?done=linked")
 }
