@@ -31,8 +31,8 @@ func ownRow(db store.Reader, user model.User, classID int64) (model.Member, erro
 	if err := user.NeedAccount(); err != nil {
 		return model.Member{}, err
 	}
-	member, err := db.Member(classID, user.ID)
-	if model.Is(err, model.NotFound) || err == nil && member.Role != model.Learner {
+	member, err := learnerOf(db, classID, user.ID)
+	if model.Is(err, model.NotFound) {
 		return model.Member{}, model.NoSuch("class")
 	}
 	return member, err

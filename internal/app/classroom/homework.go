@@ -139,14 +139,6 @@ func (s *Service) oneHomework(db store.Reader, userID int64, assignment model.As
 	return homework[0], nil
 }
 
-func learnerOf(db store.Reader, classID, userID int64) (model.Member, error) {
-	member, err := db.Member(classID, userID)
-	if err == nil && member.Role != model.Learner {
-		return model.Member{}, model.NoSuch("learner in this class")
-	}
-	return member, err
-}
-
 // Joined lists the current classes in which a user is a learner.
 func (s *Service) Joined(ctx context.Context, user model.User) ([]ClassSummary, error) {
 	if err := user.NeedAccount(); err != nil {

@@ -60,7 +60,7 @@ func (s *Service) EditLearner(
 	ctx context.Context, instructor model.User, classID, userID int64, details Details,
 ) (member model.Member, err error) {
 	err = s.writeClass(ctx, instructor, classID, func(tx store.Tx, _ model.Class) (err error) {
-		if member, err = learnerRow(tx.Reader, classID, userID); err != nil {
+		if member, err = learnerOf(tx.Reader, classID, userID); err != nil {
 			return err
 		}
 		classmates, err := tx.Members(classID, model.Learner)
@@ -82,12 +82,4 @@ func withoutSettledClaim(member model.Member) model.Member {
 		member.Claim, member.ClaimRejected = "", false
 	}
 	return member
-}
-
-func learnerRow(db store.Reader, classID, userID int64) (model.Member, error) {
-	member, err := db.Member(classID, userID)
-	if model.Is(err, model.NotFound) || err == nil && member.Role != model.Learner {
-		return model.Member{}, model.NoSuch("learner in this class")
-	}
-	return member, err
 }

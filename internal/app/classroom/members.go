@@ -93,3 +93,12 @@ func (s *Service) Remove(
 	})
 	return removed, err
 }
+
+// learnerOf finds a learner's row in a class.
+func learnerOf(db store.Reader, classID, userID int64) (model.Member, error) {
+	member, err := db.Member(classID, userID)
+	if model.Is(err, model.NotFound) || err == nil && member.Role != model.Learner {
+		return model.Member{}, model.NoSuch("learner in this class")
+	}
+	return member, err
+}

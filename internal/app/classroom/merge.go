@@ -99,7 +99,7 @@ func (s *Service) Merge(
 }
 
 func mergeSide(db store.Reader, classID, userID int64) (MergeSide, error) {
-	member, err := learnerRow(db, classID, userID)
+	member, err := learnerOf(db, classID, userID)
 	if err != nil {
 		return MergeSide{}, err
 	}

@@ -31,7 +31,7 @@ func (s *Service) NewResetLink(
 		if s.passwordsOff {
 			return account.ErrPasswordsOff
 		}
-		if _, err := learnerRow(tx.Reader, classID, userID); err != nil {
+		if _, err := learnerOf(tx.Reader, classID, userID); err != nil {
 			return err
 		}
 		learner, err := tx.User(userID)
