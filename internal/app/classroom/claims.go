@@ -9,22 +9,22 @@ import (
 	"kmpjudge/internal/store"
 )
 
-// Standing is what a learner may know of their own row in a class. It says nothing of anyone else on the list.
-type Standing struct {
+// OwnRow is what a learner may know of their own row in a class. It says nothing of anyone else on the list.
+type OwnRow struct {
 	model.Member
 	// Asked is set if the class has a list and the learner has not been matched to a row of it.
 	Asked bool
 }
 
-// Standing finds a learner's own row in one of their classes.
-func (s *Service) Standing(ctx context.Context, user model.User, classID int64) (Standing, error) {
+// OwnRow finds a learner's own row in one of their classes.
+func (s *Service) OwnRow(ctx context.Context, user model.User, classID int64) (OwnRow, error) {
 	db := s.store.Read(ctx)
 	member, err := ownRow(db, user, classID)
 	if err != nil || isListed(member) && member.Claim == "" {
-		return Standing{Member: member}, err
+		return OwnRow{Member: member}, err
 	}
 	hasList, err := db.HasRoster(classID)
-	return Standing{member, hasList}, err
+	return OwnRow{member, hasList}, err
 }
 
 func ownRow(db store.Reader, user model.User, classID int64) (model.Member, error) {

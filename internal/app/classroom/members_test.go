@@ -33,7 +33,7 @@ func TestARemovedLearnerReturnsWithTheirWork(t *testing.T) {
 	apptest.Must(r.Classroom.EditLearner(ctx, r.grace, r.class.ID, r.bob.ID,
 		classroom.Details{StudentID: new("007")}))(t)
 	apptest.Must(r.Classroom.Join(ctx, user, r.class.Code))(t)
-	if row := apptest.Must(r.Classroom.Standing(ctx, user, r.class.ID))(t); row.StudentID != "" || row.Claim != "007" {
+	if row := apptest.Must(r.Classroom.OwnRow(ctx, user, r.class.ID))(t); row.StudentID != "" || row.Claim != "007" {
 		t.Errorf("while Bob has her ID, she returns as %+v", row)
 	}
 

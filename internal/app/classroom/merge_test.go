@@ -57,7 +57,7 @@ func TestAClaimChangesNothingUntilItIsConfirmed(t *testing.T) {
 		t.Fatalf("the claims are %+v", claims)
 	}
 	apptest.Must(r.Classroom.RejectClaim(ctx, r.grace, r.class.ID, r.bob.ID))(t)
-	if bob := apptest.Must(r.Classroom.Standing(ctx, r.bob, r.class.ID))(t); !bob.Asked || !bob.ClaimRejected {
+	if bob := apptest.Must(r.Classroom.OwnRow(ctx, r.bob, r.class.ID))(t); !bob.Asked || !bob.ClaimRejected {
 		t.Errorf("after the rejection, Bob sees %+v", bob)
 	}
 	check := apptest.Must(r.Classroom.CheckExport(ctx, r.book(), 10))(t)

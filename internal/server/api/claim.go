@@ -20,8 +20,8 @@ type ownRow struct {
 }
 
 func (h handlers) getMyRow(ctx context.Context, me model.User, in *byID) (ownRow, error) {
-	standing, err := h.app.Classroom.Standing(ctx, me, in.ID)
-	return ownRow{memberOf(standing.Member), standing.Asked}, err
+	row, err := h.app.Classroom.OwnRow(ctx, me, in.ID)
+	return ownRow{memberOf(row.Member), row.Asked}, err
 }
 
 func (h handlers) setMyClaim(ctx context.Context, me model.User, in *claimRequest) (ownRow, error) {

@@ -16,7 +16,7 @@ type joinedView struct {
 type joinedClass struct {
 	classroom.ClassSummary
 	Homework []classroom.Homework
-	Standing classroom.Standing
+	OwnRow   classroom.OwnRow
 	// TypedClaim is a claim that was just refused, and ClaimError says why.
 	TypedClaim, ClaimError string
 }
@@ -36,7 +36,7 @@ func (s *Site) renderJoined(r *request, refusal error) error {
 	for _, class := range classes {
 		joined := joinedClass{ClassSummary: class, Homework: slices.DeleteFunc(slices.Clone(homework),
 			func(h classroom.Homework) bool { return h.Assignment.ClassID != class.ID })}
-		if joined.Standing, err = s.app.Classroom.Standing(r.ctx, r.User, class.ID); err != nil {
+		if joined.OwnRow, err = s.app.Classroom.OwnRow(r.ctx, r.User, class.ID); err != nil {
 			return err
 		}
 		if refusal != nil && class.ID == r.id() {
