@@ -37,12 +37,7 @@ type claim struct {
 	Contested bool     `json:"contested" doc:"True if another learner claims one of those rows too."`
 }
 
-type claimsRequest struct {
-	ID int64 `path:"id"`
-	Paging
-}
-
-func (h handlers) listClaims(ctx context.Context, me model.User, in *claimsRequest) (list[claim], error) {
+func (h handlers) listClaims(ctx context.Context, me model.User, in *pageOfClass) (list[claim], error) {
 	claims, err := h.app.Classroom.Claims(ctx, me, in.ID)
 	if err != nil {
 		return list[claim]{}, err

@@ -120,8 +120,15 @@ func (h handlers) setExtension(ctx context.Context, me model.User, in *extension
 	if err := h.app.Classroom.Extend(ctx, me, extension); err != nil {
 		return grade{}, err
 	}
-	homework, _, err := h.app.Classroom.HomeworkOf(ctx, me, in.ID, in.User)
-	return gradeOf(homework.Grade), err
+	return h.learnersGrade(ctx, me, in.ID, in.User)
+}
+
+func (h handlers) learnersGrade(ctx context.Context, me model.User, assignmentID, userID int64) (grade, error) {
+	homework, _, err := h.app.Classroom.HomeworkOf(ctx, me, assignmentID, userID)
+	if err != nil {
+		return grade{}, err
+	}
+	return gradeOf(homework.Grade), nil
 }
 
 type homework struct {

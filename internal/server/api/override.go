@@ -2,10 +2,7 @@ package api
 
 import (
 	"context"
-	"encoding/json"
 	"time"
-
-	"github.com/danielgtaylor/huma/v2"
 
 	"kmpjudge/internal/app/classroom"
 	"kmpjudge/internal/model"
@@ -18,35 +15,19 @@ type GradedProblem struct {
 	Slug string `path:"slug"`
 }
 
-// givenPoints tells points that are null from points that were left out.
-type givenPoints struct {
-	given  bool
-	points *float64
-}
-
-func (p *givenPoints) UnmarshalJSON(text []byte) error {
-	p.given = true
-	return json.Unmarshal(text, &p.points)
-}
-
-// Schema is huma's hook for a type that is not sent as it is declared.
-func (*givenPoints) Schema(huma.Registry) *huma.Schema {
-	return &huma.Schema{Type: huma.TypeNumber, Nullable: true}
-}
-
 type overrideRequest struct {
 	GradedProblem
 	Body struct {
-		Points   givenPoints `json:"points" required:"false" doc:"From 0 to the problem's points, with at most two decimal places. It also ends an excuse, unless excused is sent too. Null brings back the points that were earned."`
-		Excused  *bool       `json:"excused,omitempty" doc:"If true, the problem is left out of the learner's score and of the points that they can earn."`
-		Comment  *string     `json:"comment,omitempty" doc:"Plain text that the learner sees. An empty text removes the comment."`
-		Replaces *int64      `json:"replaces,omitempty" doc:"The id of the problem's latest change in the history, or 0 if it has none. If there has been another since, the request is refused with a 409."`
+		Points   nullable[*float64] `json:"points" required:"false" doc:"From 0 to the problem's points, with at most two decimal places. It also ends an excuse, unless excused is sent too. Null brings back the points that were earned."`
+		Excused  *bool              `json:"excused,omitempty" doc:"If true, the problem is left out of the learner's score and of the points that they can earn."`
+		Comment  *string            `json:"comment,omitempty" doc:"Plain text that the learner sees. An empty text removes the comment."`
+		Replaces *int64             `json:"replaces,omitempty" doc:"The id of the problem's latest change in the history, or 0 if it has none. If there has been another since, the request is refused with a 409."`
 	}
 }
 
 func (h handlers) setOverride(ctx context.Context, me model.User, in *overrideRequest) (grade, error) {
 	return h.override(ctx, me, in.GradedProblem, classroom.OverrideEdit{
-		Points: in.Body.Points.points, ClearPoints: in.Body.Points.given && in.Body.Points.points == nil,
+		Points: in.Body.Points.value, ClearPoints: in.Body.Points.present && in.Body.Points.value == nil,
 		Excused: in.Body.Excused, Comment: in.Body.Comment, Replaces: in.Body.Replaces,
 	})
 }
@@ -62,11 +43,7 @@ func (h handlers) override(
 	if err := h.app.Classroom.Override(ctx, me, target, edit); err != nil {
 		return grade{}, err
 	}
-	homework, _, err := h.app.Classroom.HomeworkOf(ctx, me, in.ID, in.User)
-	if err != nil {
-		return grade{}, err
-	}
-	return gradeOf(homework.Grade), nil
+	return h.learnersGrade(ctx, me, in.ID, in.User)
 }
 
 // overrideRecord is a problem's override as one change left it.

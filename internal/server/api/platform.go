@@ -42,8 +42,8 @@ func platformOf(p model.Platform) platform {
 	return platform{
 		ID: p.ID, Name: p.Name, Issuer: p.Issuer, ClientID: p.ClientID,
 		AuthURL: p.AuthURL, TokenURL: p.TokenURL, KeysURL: p.KeysURL,
-		Deployments: append([]string{}, p.Deployments...), Origins: append([]string{}, p.Origins...),
-		SeenOrigins: append([]string{}, p.SeenOrigins...), Disabled: p.Disabled, CreatedAt: p.CreatedAt.UTC(),
+		Deployments: array(p.Deployments), Origins: array(p.Origins),
+		SeenOrigins: array(p.SeenOrigins), Disabled: p.Disabled, CreatedAt: p.CreatedAt.UTC(),
 	}
 }
 

@@ -73,7 +73,7 @@ func (h handlers) importRoster(ctx context.Context, me model.User, in *rosterReq
 	}
 	report := rosterReport{
 		Layout: rosterLayout(result.Layout), Encoding: result.Table.Encoding,
-		Notes: append([]string{}, result.Table.Notes...),
+		Notes: array(result.Table.Notes),
 	}
 	for _, line := range result.Rows {
 		report.Rows = append(report.Rows, rosterRowOf(line))

@@ -41,7 +41,7 @@ func (h handlers) routes() []route {
 		{"PATCH", "/topics/{slug}/comments/{id}", anyAccount, smallBody, ok, "updateComment", handle(h.updateComment),
 			"Delete your comment or, as an instructor, hide or show any"},
 		{"POST", "/topics/{slug}/quizzes", anyAccount, smallBody, created, "startQuiz", handle(h.startQuiz),
-			"Begin a skip test or a review, or take up the one under way"},
+			"Begin a skip quiz or a review, or take up the one under way"},
 		{"GET", "/quizzes/{id}", anyAccount, smallBody, ok, "getQuiz", handle(h.getQuiz),
 			"Read one of your topic quizzes"},
 

@@ -93,7 +93,7 @@ type sharedPairRequest struct {
 	Other int64  `path:"other"`
 }
 
-func toSentProgram(p classroom.SentProgram) sentProgram {
+func sentProgramOf(p classroom.SentProgram) sentProgram {
 	return sentProgram{p.Learner.UserID, p.Learner.Name(), p.SubmissionID, p.SentAt}
 }
 
@@ -104,7 +104,7 @@ func (h handlers) getSharedWork(ctx context.Context, me model.User, in *sharedWo
 		Programs: work.Programs, MorePairs: work.MorePairs,
 		TooShort: each(work.TooShort, id), Common: each(work.Common, id), Unpaired: each(work.Unpaired, id),
 		Pairs: each(work.Pairs, func(p classroom.ProgramPair) programPair {
-			return programPair{toSentProgram(p.First), toSentProgram(p.Second), p.Kinds}
+			return programPair{sentProgramOf(p.First), sentProgramOf(p.Second), p.Kinds}
 		}),
 	}, err
 }
@@ -114,9 +114,9 @@ func (h handlers) getClosestPrograms(
 ) (closestPrograms, error) {
 	closest, err := h.app.Classroom.ClosestPrograms(ctx, me, in.ID, in.Slug, in.User)
 	return closestPrograms{
-		Program: toSentProgram(closest.Program),
+		Program: sentProgramOf(closest.Program),
 		Classmates: each(closest.Classmates, func(p classroom.CloseProgram) closeProgram {
-			return closeProgram{toSentProgram(p.SentProgram), p.Closeness}
+			return closeProgram{sentProgramOf(p.SentProgram), p.Closeness}
 		}),
 	}, err
 }
@@ -125,7 +125,7 @@ func (h handlers) getSharedPair(ctx context.Context, me model.User, in *sharedPa
 	pair, err := h.app.Classroom.SharedPair(ctx, me, in.ID, in.Slug, in.User, in.Other)
 	toRange := func(r similarity.Range) sourceRange { return sourceRange(r) }
 	toShown := func(p classroom.ShownProgram) shownProgram {
-		return shownProgram{toSentProgram(p.SentProgram), p.Language, p.Source}
+		return shownProgram{sentProgramOf(p.SentProgram), p.Language, p.Source}
 	}
 	return sharedPair{
 		First: toShown(pair.First), Second: toShown(pair.Second), Listed: pair.Listed,
