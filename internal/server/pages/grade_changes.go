@@ -29,14 +29,7 @@ func (r *request) unconfirmed(changes classroom.GradeChanges, typed any, form, b
 	return &changesView{changes, token, form, button}
 }
 
-// changeList is the first of the grades that go one way, and how many more do.
-type changeList struct {
-	First []classroom.GradeChange
-	More  int
-}
-
 // List cuts a list of changes short.
-func (changesView) List(changes []classroom.GradeChange) changeList {
-	first := changes[:min(len(changes), namedChanges)]
-	return changeList{first, len(changes) - len(first)}
+func (changesView) List(changes []classroom.GradeChange) shortList[classroom.GradeChange] {
+	return shorten(changes, namedChanges)
 }

@@ -52,19 +52,12 @@ func (v insightView) FaultBars() (bars []faultBar) {
 // StuckTries is how many tries count as being stuck.
 func (insightView) StuckTries() int { return classroom.StuckTries }
 
-// shortList is the beginning of a list, and how many More there are.
-type shortList[T any] struct {
-	Items []T
-	More  int
-}
-
-func shorten[T any](items []T) shortList[T] {
-	shown := min(len(items), shownNames)
-	return shortList[T]{items[:shown], len(items) - shown}
-}
-
 // Names shortens a list of people.
-func (insightView) Names(members []model.Member) shortList[model.Member] { return shorten(members) }
+func (insightView) Names(members []model.Member) shortList[model.Member] {
+	return shorten(members, shownNames)
+}
 
 // MostStuck shortens the list of those who are stuck.
-func (v insightView) MostStuck() shortList[classroom.StuckLearner] { return shorten(v.Stuck) }
+func (v insightView) MostStuck() shortList[classroom.StuckLearner] {
+	return shorten(v.Stuck, shownNames)
+}

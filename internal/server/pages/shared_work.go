@@ -36,7 +36,9 @@ func (s *Site) sharedWork(r *request) error {
 func (sharedWorkView) KindName(kind similarity.Kind) string { return sharedKinds[kind].several }
 
 // Names shortens a list of people.
-func (sharedWorkView) Names(members []model.Member) shortList[model.Member] { return shorten(members) }
+func (sharedWorkView) Names(members []model.Member) shortList[model.Member] {
+	return shorten(members, shownNames)
+}
 
 // ClosestPath leads to a learner's program beside the closest one.
 func (v sharedWorkView) ClosestPath(userID int64) string {
