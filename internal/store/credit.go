@@ -15,15 +15,19 @@ func (r Reader) WrongAnswers(attempt model.Attempt, limit int) (count int, err e
 // OutcomesBefore lists the outcomes that come before a submission, for its user and problem, in order.
 // For a submission that has no ID yet, that is all of them.
 func (r Reader) OutcomesBefore(s model.Submission) ([]model.Outcome, error) {
-	query := r.db.Select("created_at, verdict, mode, right_count, total_count, guided, free_try").
+	query := r.db.Select(outcomeColumns).
 		Where("user_id = ? AND problem_id = ?", s.UserID, s.ProblemID).Order("created_at, id")
 	if s.ID != 0 {
 		query = query.Where("+id < ?", s.ID) // The plus keeps SQLite to the index submissions_by_effort.
 	}
 	earlier, err := all[model.Submission](query)
-	outcomes := make([]model.Outcome, len(earlier))
-	for i, submission := range earlier {
+	return outcomesOf(earlier), err
+}
+
+func outcomesOf(submissions []model.Submission) []model.Outcome {
+	outcomes := make([]model.Outcome, len(submissions))
+	for i, submission := range submissions {
 		outcomes[i] = submission.Outcome()
 	}
-	return outcomes, err
+	return outcomes
 }

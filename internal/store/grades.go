@@ -62,14 +62,10 @@ func (r Reader) Credits(
 	terms model.Terms, userID int64, problem model.AssignedProblem,
 ) (map[int64]model.Credit, error) {
 	submissions, err := all[model.Submission](r.db.
-		Select("id, created_at, verdict, mode, right_count, total_count, guided, free_try").
+		Select("id, "+outcomeColumns).
 		Where("user_id = ? AND problem_id = ?", userID, problem.ProblemID).Order("created_at, id"))
-	outcomes := make([]model.Outcome, len(submissions))
-	for i, submission := range submissions {
-		outcomes[i] = submission.Outcome()
-	}
 	credits := make(map[int64]model.Credit, len(submissions))
-	for i, credit := range terms.Credits(problem.Points, outcomes) {
+	for i, credit := range terms.Credits(problem.Points, outcomesOf(submissions)) {
 		credits[submissions[i].ID] = credit
 	}
 	return credits, err

@@ -9,9 +9,6 @@ import (
 	"kmpjudge/internal/model"
 )
 
-// Now is the time by the store's clock.
-func (r Reader) Now() time.Time { return r.db.NowFunc() }
-
 // UnclosedTerms lists a user's terms for those of their assignments that have not closed, opened or not.
 // It is on the path of a typed answer, so a learner in no class costs one quick query.
 func (r Reader) UnclosedTerms(user model.User) ([]model.Terms, error) {

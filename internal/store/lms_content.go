@@ -22,7 +22,7 @@ func (r Reader) LinkedAssignment(classID int64, content string) (model.Assignmen
 
 // LinkedAssignmentIn is LinkedAssignment for the class of a platform's course.
 func (r Reader) LinkedAssignmentIn(platformID int64, context, content string) (model.Assignment, error) {
-	course, err := one[model.LMSCourse](r.db.Where("platform_id = ? AND context = ?", platformID, context), "course")
+	course, err := r.LMSCourseByContext(platformID, context)
 	if err != nil {
 		return model.Assignment{}, err
 	}

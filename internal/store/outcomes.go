@@ -12,11 +12,14 @@ import (
 	"kmpjudge/internal/model"
 )
 
+// outcomeColumns are those of a submission that a model.Outcome is made from, in the order that appendOutcomes reads.
+const outcomeColumns = "created_at, verdict, mode, right_count, total_count, guided, free_try"
+
 // outcomesQuery gives one row for each learner and problem, with all the submissions in one text.
 // A class has hundreds of thousands, and a row for each would take several times as long to read.
 const outcomesQuery = `
 	SELECT user_id, problem_id, group_concat(
-		concat_ws(',', created_at, verdict, mode, right_count, total_count, guided, free_try), ';')
+		concat_ws(',', ` + outcomeColumns + `), ';')
 	FROM submissions INDEXED BY submissions_by_effort
 	WHERE user_id IN ? AND problem_id IN ? AND created_at >= ?
 	GROUP BY user_id, problem_id ORDER BY user_id, problem_id`

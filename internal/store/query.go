@@ -46,3 +46,13 @@ func orConflict(err error, field, message string) error {
 func (tx Tx) overwrite(record any) error {
 	return tx.db.Model(record).Select("*").Omit("id", "created_at").Updates(record).Error
 }
+
+// execAll runs statements that share named values, and stops at the first that fails.
+func (tx Tx) execAll(values map[string]any, statements ...string) error {
+	for _, statement := range statements {
+		if err := tx.db.Exec(statement, values).Error; err != nil {
+			return err
+		}
+	}
+	return nil
+}

@@ -22,15 +22,6 @@ func (tx Tx) BeginApplying(rejudge model.Rejudge, now time.Time) error {
 		`UPDATE rejudges SET applied_at = @now WHERE id = @id`)
 }
 
-func (tx Tx) execAll(values map[string]any, statements ...string) error {
-	for _, statement := range statements {
-		if err := tx.db.Exec(statement, values).Error; err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
 // BacklogPart is some submissions of one learner that are next in the backlog, the oldest first.
 type BacklogPart struct {
 	Rejudge       model.Rejudge

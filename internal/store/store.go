@@ -129,6 +129,9 @@ func (s *Store) Close() error {
 // Now is the time that records are stamped with. SQLite compares times as text, so it is always UTC.
 func (s *Store) Now() time.Time { return s.clock().UTC() }
 
+// Now is the time by the store's clock.
+func (r Reader) Now() time.Time { return r.db.NowFunc() }
+
 // Read gives access to what has been committed. Its queries are short and run to their end:
 // watching for a cancellation would cost a goroutine for each row.
 func (s *Store) Read(ctx context.Context) Reader {

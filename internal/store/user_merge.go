@@ -43,20 +43,18 @@ func (tx Tx) MergeUser(fromID, toID int64) error {
 func (tx Tx) MoveMember(fromID int64, to model.Member) error {
 	const theirs = " WHERE user_id = @from AND assignment_id IN (SELECT id FROM assignments WHERE class_id = @class)"
 	values := map[string]any{"from": fromID, "to": to.UserID, "class": to.ClassID}
-	for _, statement := range []string{
+	err := tx.execAll(values,
 		`INSERT INTO extensions (assignment_id, user_id, days, minutes)
-			SELECT assignment_id, @to, days, minutes FROM extensions` + theirs + `
+			SELECT assignment_id, @to, days, minutes FROM extensions`+theirs+`
 			ON CONFLICT DO UPDATE SET days = max(days, excluded.days), minutes = max(minutes, excluded.minutes)`,
-		`DELETE FROM extensions` + theirs,
+		`DELETE FROM extensions`+theirs,
 		`INSERT INTO assignment_starts (assignment_id, user_id, started_at)
-			SELECT assignment_id, @to, started_at FROM assignment_starts` + theirs + `
+			SELECT assignment_id, @to, started_at FROM assignment_starts`+theirs+`
 			ON CONFLICT DO UPDATE SET started_at = min(started_at, excluded.started_at)`,
-		`DELETE FROM assignment_starts` + theirs,
-		`UPDATE overrides SET user_id = @to` + theirs,
-	} {
-		if err := tx.db.Exec(statement, values).Error; err != nil {
-			return err
-		}
+		`DELETE FROM assignment_starts`+theirs,
+		`UPDATE overrides SET user_id = @to`+theirs)
+	if err != nil {
+		return err
 	}
 	if err := tx.DeleteMember(to.ClassID, fromID); err != nil {
 		return err
