@@ -45,7 +45,7 @@ func (u User) DisplayName() string { return cmp.Or(u.FullName, u.Name) }
 // IsGuest reports whether u practises without an account.
 func (u User) IsGuest() bool { return u.Role == Guest }
 
-// HasAccount reports whether u has a name and a password.
+// HasAccount reports whether u has an account, and so is neither a guest nor an unknown visitor.
 func (u User) HasAccount() bool { return u.ID != 0 && !u.IsGuest() }
 
 // Teaches reports whether u may write problems and run classes.

@@ -18,3 +18,21 @@ func (tx Tx) AddIdentity(identity model.Identity) error {
 	return orConflict(tx.db.Create(&identity).Error, "account",
 		"This account is already linked to someone else there, or you are already linked to another account.")
 }
+
+// RemoveIdentity stops a provider from signing in to an account.
+func (tx Tx) RemoveIdentity(userID int64, provider string) error {
+	return tx.db.Where("user_id = ? AND provider = ?", userID, provider).Delete(&model.Identity{}).Error
+}
+
+// MoveIdentity makes a provider sign in to another account, and takes the sessions of its launches along.
+// It is a conflict if that account has an identity of the provider already.
+func (tx Tx) MoveIdentity(provider string, fromID, toID int64) error {
+	err := tx.db.Model(&model.Identity{}).Where("provider = ? AND user_id = ?", provider, fromID).
+		Update("user_id", toID).Error
+	if err != nil {
+		return orConflict(err, "name", "That account is already linked to another person of your LMS.")
+	}
+	return tx.db.Model(&model.Token{}).
+		Where("user_id = ? AND kind = ? AND platform_id IS NOT NULL", fromID, model.SessionToken).
+		Update("user_id", toID).Error
+}

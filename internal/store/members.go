@@ -24,6 +24,11 @@ func (r Reader) Members(classID int64, role model.Role) ([]model.Member, error) 
 	return all[model.Member](r.members().Where("class_id = ? AND members.role = ?", classID, role))
 }
 
+// Memberships lists a user's rows in all classes.
+func (r Reader) Memberships(userID int64) ([]model.Member, error) {
+	return all[model.Member](r.members().Where("user_id = ?", userID))
+}
+
 // CountMembers counts a class's members of one role.
 func (r Reader) CountMembers(classID int64, role model.Role) (int, error) {
 	var count int64

@@ -62,6 +62,14 @@ func (tx Tx) HurryRefusedScores(linkID int64) error {
 		now, linkID, now).Error
 }
 
+// HurryPlatformScores makes a platform's refused scores due now, if they were to be tried again later.
+func (tx Tx) HurryPlatformScores(platformID int64) error {
+	now := tx.db.NowFunc()
+	_, err := tx.exec(`UPDATE lms_scores SET due_at = ? WHERE state = 'refused' AND due_at > ? AND link_id IN (
+		SELECT id FROM lms_links JOIN lms_courses USING (class_id) WHERE platform_id = ?)`, now, now, platformID)
+	return err
+}
+
 // FillLineItem gives a link its line item, unless a launch has done so meanwhile.
 func (tx Tx) FillLineItem(linkID int64, lineItem string) error {
 	return tx.db.Exec("UPDATE lms_links SET line_item = ? WHERE id = ? AND line_item = ''", lineItem, linkID).Error

@@ -93,3 +93,21 @@ func (r Reader) ClassesAssigningWork(memberID, authorID int64) (classIDs []int64
 		placesOf(memberID), authorID).Scan(&classIDs).Error
 	return classIDs, err
 }
+
+// MoveTeaching credits one user with all that another has made as an instructor.
+func (tx Tx) MoveTeaching(fromID, toID int64) error {
+	for _, table := range []string{"overrides", "pictures"} {
+		if err := tx.db.Table(table).Where("author_id = ?", fromID).Update("author_id", toID).Error; err != nil {
+			return err
+		}
+	}
+	return tx.TransferAuthorship(fromID, toID)
+}
+
+// HasMoreThanPractice reports whether a user has something that MergeUser would lose:
+// a place in a class, or an API token.
+func (r Reader) HasMoreThanPractice(userID int64) (found bool, err error) {
+	err = r.db.Raw(`SELECT EXISTS (?) OR EXISTS (SELECT 1 FROM tokens WHERE user_id = ? AND kind = ?)`,
+		placesOf(userID), userID, model.APIToken).Scan(&found).Error
+	return found, err
+}
