@@ -33,7 +33,7 @@ type serveCmd struct {
 	signInFlags
 	Addr         string          `default:"127.0.0.1:8080" env:"KMPJUDGE_ADDR" help:"The address to listen on. Use 0.0.0.0:8080 to accept connections from other machines."`
 	NoRateLimit  bool            `env:"KMPJUDGE_NO_RATE_LIMIT" help:"Turn every rate limit off, for scripts and load tests."`
-	NoSignup     bool            `env:"KMPJUDGE_NO_SIGNUP" help:"Do not let visitors create accounts. Accounts then come only from class lists and from \"kmpjudge user add\"."`
+	NoSignup     bool            `env:"KMPJUDGE_NO_SIGNUP" help:"Do not let visitors create accounts. Accounts then come only from class lists, an LMS, single sign-on and \"kmpjudge user add\"."`
 	PublicURL    proxy.Origin    `env:"KMPJUDGE_PUBLIC_URL" placeholder:"URL" help:"The address that people use to reach the server, such as https://kmp.example.edu. It is used for links and cookies."`
 	TrustedProxy []proxy.Network `env:"KMPJUDGE_TRUSTED_PROXY" placeholder:"CIDR" help:"The IP address or range of a reverse proxy whose X-Forwarded-* headers are trusted. May be repeated."`
 }

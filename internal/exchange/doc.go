@@ -1,4 +1,4 @@
-// Package exchange groups the packages that read and write the files of other systems. It has no code of its own.
+// Package exchange groups the packages that read and write the files and messages of other systems.
 //
 //   - formats: recognises a file of problems, and calls its reader.
 //   - problemfile: a problem as it is read from any format.
@@ -8,6 +8,8 @@
 //   - kattis: problem packages in the Kattis format.
 //   - archive: zips and folders, read within limits.
 //   - spreadsheet: class lists and grade files.
+//   - lti and openid: the protocols of an LMS and of single sign-on.
+//   - remote: the HTTP client that those two use, which reaches only the hosts that it was given.
 //
-// They work on bytes in memory and store nothing. This folder may import task, kmp, text and model.
+// They store nothing. This folder may import task, kmp, text and model.
 package exchange

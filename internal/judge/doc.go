@@ -10,6 +10,7 @@
 //   - mutation tests the judge on thousands of slightly wrong programs, and chooses the sweeps.
 //   - ast parses a source. trace makes it record its own run, locate finds the fault in such runs, and repair
 //     proposes edits.
+//   - similarity finds the programs of a class that share rare things.
 //   - compare checks the output of a taskless problem against its answer.
 //
 // This folder may import exchange, task, kmp, text and model.

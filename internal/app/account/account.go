@@ -38,7 +38,7 @@ func New(db *store.Store, limits throttle.Policy, signUpOpen, passwordsOff bool)
 	}
 }
 
-// SignUpOpen reports whether anyone may make an account. If not, accounts come from class lists and from Add.
+// SignUpOpen reports whether anyone may make an account.
 func (s *Service) SignUpOpen() bool { return s.signUpOpen }
 
 // Credentials are a name and a password as typed.

@@ -42,7 +42,7 @@ func TestWritingATasklessProblemIsAccessibleAndFitsAPhone(t *testing.T) {
 		{"taskless-run", b, "", "only a run", func(b *tab) {
 			b.fill("#input-0", "1 2")
 			b.choose("#test-0 select", "sample")
-			b.see("#dataset-note", "nothing to hand out")
+			b.see("#dataset-note", "only secret test")
 			b.fill("#input-2", "3 4")
 			b.see("#dataset-note", "1 of the problem's 2 secret tests")
 			b.follow(`"Publish"`)

@@ -47,7 +47,7 @@ func TestSkippingATopic(t *testing.T) {
 	b.see(verdict, "did not count as a try")
 	b.see(".quiz-heading", "right on the first try")
 	b.reveal()
-	b.see("#work", "You did not pass the quiz")
+	b.see("#work", "You did not pass the topic quiz")
 
 	b.follow(`"the lesson"`)
 	b.see(".lesson-end", "To complete the topic")

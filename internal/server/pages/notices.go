@@ -4,6 +4,8 @@ package pages
 var notices = map[string]string{ //nolint:gosec // words about passwords, not passwords
 	"set-up":          "You are the admin. You can add a problem of your own, or try the built-in course.",
 	"password":        "Your password has been changed. You are now signed out in your other browsers.",
+	"sso-linked":      "Your account is linked. From now on, you can sign in with single sign-on.",
+	"sso-unlinked":    "Single sign-on no longer opens this account.",
 	"token-revoked":   "The token is revoked.",
 	"for-classes":     "The problem is published for classes only. Learners see it only through an assignment.",
 	"published":       "The problem is published. This is what learners see.",

@@ -26,7 +26,8 @@ func checkerFields(program *model.Program) programFields {
 	return newProgramFields("checker", "Checker", program,
 		"Add a checker if more than one output can be right. A Kattis output validator is run as "+
 			"“checker INPUT ANSWER FEEDBACK_DIR/ FLAGS < OUTPUT”, and exits with 42 to accept or 43 to reject. "+
-			"A testlib checker is run as “checker INPUT OUTPUT ANSWER”, and needs your testlib.h as an extra file.")
+			"A testlib checker is run as “checker INPUT OUTPUT ANSWER”, and needs your testlib.h as an extra file. "+
+			"A HUSTOJ checker is run as “checker INPUT ANSWER OUTPUT”, and exits with 0 to accept.")
 }
 
 func solutionFields(program *model.Program) programFields {
