@@ -6,7 +6,6 @@ import (
 	"net"
 	"net/http"
 	"sync"
-	"sync/atomic"
 	"time"
 
 	"golang.org/x/net/netutil"
@@ -25,14 +24,14 @@ type connectionLimits struct {
 }
 
 var defaultConnectionLimits = connectionLimits{
-	total: 16_384, silent: 1024, silentTime: 500 * time.Millisecond, waitingBytes: 48 << 20,
+	total: 16_384, silent: 1024, silentTime: 500 * time.Millisecond, waitingBytes: 40 << 20,
 }
 
 // connectionBytes is what a waiting connection takes, as measured, before any of a header has come.
 const connectionBytes = 24 << 10
 
-// parsedBytes is about what net/http makes of a part of a header: each line becomes an entry of a map.
-func parsedBytes(header []byte) int { return 3*len(header) + 160*bytes.Count(header, []byte{'\n'}) }
+// maxHeaderLines is far more than a browser sends. Each line becomes an entry of a map, which takes bytesPerLine.
+const maxHeaderLines, bytesPerLine = 200, 160
 
 // readAheadBytes is the size of net/http's buffer, in which the beginning of the next request may already be.
 const readAheadBytes = 4 << 10
@@ -66,8 +65,9 @@ type connection struct {
 	place *list.Element
 	// bytes is its part of waitingBytes. lastRead is what its latest read would take if it were a header.
 	bytes, lastRead int
-	idle            bool
-	dropped         atomic.Bool
+	// lines counts those that have been read since it began to wait.
+	lines   int
+	dropped bool
 }
 
 func (l *limitedListener) Accept() (net.Conn, error) {
@@ -92,23 +92,41 @@ func (l *limitedListener) Accept() (net.Conn, error) {
 }
 
 func (c *connection) Read(into []byte) (int, error) {
-	if c.dropped.Load() {
+	if !c.mayRead() {
 		return 0, errDropped
 	}
 	n, err := c.Conn.Read(into)
-	if n == 0 {
-		return n, err
-	}
-	l, cost := c.listener, parsedBytes(into[:min(n, readAheadBytes)])
-	l.mu.Lock()
-	defer l.mu.Unlock()
-	if c.lastRead = cost; c.queue == &l.silent || c.idle {
-		c.beginWaiting() // A request begins, so it goes behind the connections that are still idle.
-	}
-	if c.queue != nil {
-		c.charge(cost)
+	if n > 0 {
+		c.count(into[:min(n, readAheadBytes)])
 	}
 	return n, err
+}
+
+// mayRead counts on this: if a waiting connection is read again, all that it has given so far was an unfinished header.
+func (c *connection) mayRead() bool {
+	c.listener.mu.Lock()
+	defer c.listener.mu.Unlock()
+	if c.lines > maxHeaderLines {
+		c.drop()
+	}
+	return !c.dropped
+}
+
+func (c *connection) count(read []byte) {
+	l, lines := c.listener, bytes.Count(read, []byte{'\n'})
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	c.lastRead = 3*len(read) + bytesPerLine*lines
+	switch {
+	case c.queue == nil:
+		return
+	case c.queue == &l.silent:
+		c.beginWaiting()
+	case c.lines == 0: // A request begins, so it goes behind the connections that are still idle.
+		l.waiting.MoveToBack(c.place)
+	}
+	c.lines += lines
+	c.charge(c.lastRead)
 }
 
 // trackConnection is an http.Server's ConnState. A connection becomes active once its header has been read.
@@ -121,7 +139,6 @@ func trackConnection(conn net.Conn, state http.ConnState) {
 	defer c.listener.mu.Unlock()
 	if c.leaveQueue(); state == http.StateIdle {
 		c.beginWaiting()
-		c.idle = true
 		c.charge(c.lastRead)
 	}
 }
@@ -145,7 +162,7 @@ func (c *connection) leaveQueue() {
 	if c.queue != nil {
 		c.queue.Remove(c.place)
 		c.listener.waitingBytes -= c.bytes
-		c.queue, c.bytes, c.idle = nil, 0, false
+		c.queue, c.bytes, c.lines = nil, 0, 0
 	}
 }
 
@@ -155,6 +172,6 @@ var errDropped = &net.OpError{Op: "read", Err: net.ErrClosed}
 // drop makes every read fail from now on, including one in progress.
 func (c *connection) drop() {
 	c.leaveQueue()
-	c.dropped.Store(true)
+	c.dropped = true
 	_ = c.SetReadDeadline(time.Unix(1, 0)) // fails only if the connection is closed already
 }

@@ -46,14 +46,14 @@ func wantAnswer(t *testing.T, conn net.Conn) {
 
 func TestConnectionsWithNoWholeRequestMakeRoomForOthers(t *testing.T) {
 	t.Parallel()
-	unfinished := "GET / HTTP/1.1\r\n" + strings.Repeat("A: b\r\n", 500)
+	unfinished := "GET / HTTP/1.1\r\n" + strings.Repeat("A: "+strings.Repeat("b", 15)+"\r\n", 190)
 	for name, text := range map[string]string{
 		"silent": "", "unfinished": unfinished, "unfinished after a whole request": wholeRequest + unfinished,
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
 			begun, finish := make(chan bool), make(chan bool)
-			limits := connectionLimits{total: 100, silent: 4, silentTime: 200 * time.Millisecond, waitingBytes: 400 << 10}
+			limits := connectionLimits{total: 100, silent: 4, silentTime: 200 * time.Millisecond, waitingBytes: 300 << 10}
 			dial := dialer(t, limits, func(_ http.ResponseWriter, r *http.Request) {
 				if r.URL.Path == "/slow" {
 					begun <- true
@@ -93,4 +93,21 @@ func TestAConnectionThatIsUsedAgainAndAgainStaysOpen(t *testing.T) {
 		_, _ = io.WriteString(conn, wholeRequest)
 		wantAnswer(t, conn)
 	}
+}
+
+func TestAHeaderOfTooManyLinesIsNotWaitedFor(t *testing.T) {
+	t.Parallel()
+	dial := dialer(t, defaultConnectionLimits, func(_ http.ResponseWriter, r *http.Request) {
+		_, _ = io.Copy(io.Discard, r.Body)
+	})
+	answer, err := io.ReadAll(dial("GET / HTTP/1.1\r\n" + strings.Repeat("A: b\r\n", maxHeaderLines)))
+	if len(answer) > 0 || err != nil {
+		t.Errorf("got %q, %v", answer, err)
+	}
+
+	// The lines of a body are not those of its header, nor of the next one.
+	conn := dial("POST / HTTP/1.1\r\nHost: x\r\nContent-Length: 9000\r\n\r\n" + strings.Repeat("\n", 9000))
+	wantAnswer(t, conn)
+	_, _ = io.WriteString(conn, wholeRequest)
+	wantAnswer(t, conn)
 }

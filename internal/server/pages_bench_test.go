@@ -21,7 +21,8 @@ const fillSite = `
 	INSERT INTO users (name, name_key, role, password_hash, disabled, stored_bytes, created_at, active_at)
 	SELECT 'Learner ' || i, 'learner ' || i, 'learner', 'x', 0, 0, datetime() || '+00:00', datetime() || '+00:00' FROM n;
 
-	INSERT INTO members SELECT 1, id, 'learner', '', '', '', '', '', '', created_at FROM users WHERE password_hash = 'x';
+	INSERT INTO members (class_id, user_id, role, full_name, email, login, canvas_id, student_id, section, created_at)
+	SELECT 1, id, 'learner', '', '', '', '', '', '', created_at FROM users WHERE password_hash = 'x';
 	INSERT INTO tokens (kind, hash, user_id, label, created_at) SELECT 'session', hex(randomblob(32)), id, '', created_at FROM users;
 
 	CREATE TEMP TABLE copied AS SELECT attempts.* FROM (SELECT id FROM problems LIMIT 20) AS tried, attempts;
