@@ -11,8 +11,6 @@ var notices = map[string]string{ //nolint:gosec // words about passwords, not pa
 	"published":       "The problem is published. This is what learners see.",
 	"drafted":         "The draft is saved. Learners cannot see it yet.",
 	"account-deleted": "Your account is deleted, with all its work.",
-	"sso-linked":      "Single sign-on is linked. From now on, it signs you in to this account.",
-	"sso-unlinked":    "Single sign-on is unlinked. It no longer signs you in to this account.",
 	"person":          "The account is updated.",
 
 	"launched-archived": "This class is archived. You can still practise, but your work here is no longer graded.",
