@@ -33,7 +33,7 @@ func Read(files archive.Archive, languages model.Languages) []problemfile.Result
 		if len(r.Errors) == 0 {
 			r.readTests(config)
 		}
-		r.NoteUnusedKeys(initFile, r.unused)
+		r.NoteUnusedKeys(initFile, r.unused.Keys())
 	})
 }
 
@@ -96,8 +96,7 @@ func (r *reader) readStatement() {
 			continue
 		}
 		text := r.Text(name)
-		if len(text) > problemfile.MaxStatementBytes {
-			r.Errors.Add("%s is larger than %d MiB.", name, problemfile.MaxStatementBytes>>20)
+		if r.RefuseLarge(name, len(text), problemfile.MaxStatementBytes) {
 			return
 		}
 		if heading := firstHeading.FindStringSubmatch(text); heading != nil {

@@ -25,12 +25,7 @@ var readable = []format{
 	{"FPS", fps.Recognise, fps.Read},
 	{"DMOJ", dmoj.Recognise, dmoj.Read},
 	{"Hydro", hydro.Recognise, hydro.Read},
-	{"Kattis", kattis.Recognise, readKattis},
-}
-
-func readKattis(files archive.Archive, languages model.Languages) []problemfile.Result {
-	p, errs, notes := kattis.Read(files, languages)
-	return []problemfile.Result{{Package: p, Errors: errs, Notes: notes}}
+	{"Kattis", kattis.Recognise, kattis.Read},
 }
 
 // Read returns the name of the files' format, and at least one result. The name is empty for an unknown format.

@@ -32,8 +32,7 @@ func (r *reader) readStatement() {
 	var page strings.Builder
 	for _, section := range sections {
 		text := r.item.text(section.tag)
-		if page.Len()+len(text) > problemfile.MaxStatementBytes {
-			r.Errors.Add("The statement is larger than %d MiB.", problemfile.MaxStatementBytes>>20)
+		if r.RefuseLarge("The statement", page.Len()+len(text), problemfile.MaxStatementBytes) {
 			break
 		}
 		if text != "" {
@@ -42,7 +41,7 @@ func (r *reader) readStatement() {
 	}
 	r.Problem.StatementFormat = model.HTMLStatement
 	r.Problem.Statement = r.UnpackPictures(r.readPictures(page.String()))
-	r.NoteMissingPictures()
+	r.CheckPictures()
 	source := anyTag.ReplaceAllString(phrase.Truncate(r.item.text("source"), maxSourceLetters), " ")
 	if words := strings.Fields(html.UnescapeString(source)); len(words) > 0 {
 		r.Problem.Credits = "Source: " + strings.Join(words, " ")

@@ -51,7 +51,7 @@ func (r *reader) readConfig() {
 			"and a sentence at the top of the statement says so.", r.filename)
 	}
 	config.Drop("detail", "score")
-	r.NoteUnusedKeys("config.yaml", config)
+	r.NoteUnusedKeys("config.yaml", config.Keys())
 }
 
 func (r *reader) readChecker(config problemfile.Settings) {

@@ -63,5 +63,5 @@ func (r *reader) read() {
 		}
 	}
 	meta.Drop("owner", "nSubmit", "nAccept") // these are about the other site
-	r.NoteUnusedKeys(metadataFile, meta)
+	r.NoteUnusedKeys(metadataFile, meta.Keys())
 }

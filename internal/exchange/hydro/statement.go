@@ -36,8 +36,7 @@ func (r *reader) readStatement(content string) {
 	case name != "":
 		content = r.Text(name)
 	}
-	if len(content) > problemfile.MaxStatementBytes {
-		r.Errors.Add("The statement is larger than %d MiB.", problemfile.MaxStatementBytes>>20)
+	if r.RefuseLarge("The statement", len(content), problemfile.MaxStatementBytes) {
 		return
 	}
 	content = r.takeExamples(r.fromJSON(content))

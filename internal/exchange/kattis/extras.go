@@ -66,7 +66,7 @@ func (r *reader) readExtras() {
 	}
 	text := r.document(document{path: extrasFile})
 	if err := json.Unmarshal([]byte(text), &r.extras); err != nil {
-		r.errs.Add("%s cannot be read: %v.", extrasFile, err)
+		r.Errors.Add("%s cannot be read: %v.", extrasFile, err)
 		r.extras = nil
 	}
 	if r.extras == nil {
@@ -86,7 +86,7 @@ func (r *reader) restoreStatement(doc document) bool {
 		return false
 	}
 	if statementHash(r.bytes(doc.path)) != r.extras.StatementHash {
-		r.note("%s has changed since it was exported, so it replaces the original statement.", doc.path)
+		r.Note("%s has changed since it was exported, so it replaces the original statement.", doc.path)
 		return false
 	}
 	r.Problem.Statement, r.Problem.StatementFormat = r.extras.Statement, r.extras.StatementFormat
@@ -121,7 +121,7 @@ func (r *reader) applyExtras() {
 	if e.Solution != nil {
 		var err error
 		if p.Solution, err = r.readProgram(solutionFolder, e.Solution.Main); err != nil {
-			r.errs.Add("The model solution %s cannot be read: %v.", solutionFolder, err)
+			r.Errors.Add("The model solution %s cannot be read: %v.", solutionFolder, err)
 		}
 		e.Solution.restore(p.Solution)
 	}

@@ -20,15 +20,15 @@ func (r *reader) readMetadata() {
 	for _, key := range groupFlagKeys {
 		if flags := words(meta.Take(key)); len(flags) > 0 {
 			r.Problem.Flags = append(r.Problem.Flags, flags...)
-			r.note("%s does not belong in problem.yaml. These flags are used for every test: %s.",
+			r.Note("%s does not belong in problem.yaml. These flags are used for every test: %s.",
 				key, strings.Join(flags, " "))
 		}
 	}
 	if languages := words(meta.Take("languages")); len(languages) > 0 && languages[0] != "all" {
-		r.note("The package allows only %s. Here every language is allowed.", problemfile.List(languages))
+		r.Note("The package allows only %s. Here every language is allowed.", problemfile.List(languages))
 	}
 	if until := problemfile.Scalar(meta.Take("embargo_until")); until != "" {
-		r.note("The package asks not to be made public until %s.", until)
+		r.Note("The package asks not to be made public until %s.", until)
 	}
 	meta.Take("uuid")
 	limits, ini := problemfile.SettingsOf(meta["limits"]), r.readINI()
@@ -43,14 +43,8 @@ func (r *reader) readMetadata() {
 	for _, key := range limits.Keys() {
 		unused = append(unused, "limits."+key)
 	}
-	r.noteUnused(metadataFile, unused)
-	r.noteUnused(domjudgeFile, ini.Keys())
-}
-
-func (r *reader) noteUnused(where string, keys []string) {
-	if len(keys) > 0 {
-		r.note("These keys of %s are not used: %s.", where, strings.Join(keys, ", "))
-	}
+	r.NoteUnusedKeys(metadataFile, unused)
+	r.NoteUnusedKeys(domjudgeFile, ini.Keys())
 }
 
 func (r *reader) readFormat(version string) {
@@ -61,14 +55,14 @@ func (r *reader) readFormat(version string) {
 		r.format = Current
 	default:
 		r.format = Current
-		r.note("The format version %.40q is not known. The package is read as %s.", version, Current)
+		r.Note("The format version %.40q is not known. The package is read as %s.", version, Current)
 	}
 }
 
 // readType takes the words of "type" and of the legacy "validation".
 func (r *reader) readType(kinds []string) {
 	if slices.Contains(kinds, "scoring") || slices.Contains(kinds, "score") {
-		r.note("Partial scores are not supported. The scoring problem becomes pass-fail: a program must pass every test.")
+		r.Note("Partial scores are not supported. The scoring problem becomes pass-fail: a program must pass every test.")
 	}
 	slices.Sort(kinds)
 	for _, kind := range slices.Compact(kinds) {
@@ -77,9 +71,9 @@ func (r *reader) readType(kinds []string) {
 		case "custom":
 			r.custom = true
 		case "interactive", "multi-pass", "submit-answer":
-			r.errs.Add("The problem is %s, which is not supported.", kind)
+			r.Errors.Add("The problem is %s, which is not supported.", kind)
 		default:
-			r.errs.Add("problem.yaml: %.40q is not a known value for \"type\" or \"validation\".", kind)
+			r.Errors.Add("problem.yaml: %.40q is not a known value for \"type\" or \"validation\".", kind)
 		}
 	}
 }
@@ -110,7 +104,7 @@ func (r *reader) parseLimit(what, unit, text string, scale float64) int {
 	}
 	n, err := strconv.ParseFloat(text, 64)
 	if err != nil || math.IsNaN(n) || n <= 0 {
-		r.errs.Add("The %s %.40q is not a positive number of %s.", what, text, unit)
+		r.Errors.Add("The %s %.40q is not a positive number of %s.", what, text, unit)
 		return 0
 	}
 	return int(min(max(math.Round(n*scale), 1), math.MaxInt32))

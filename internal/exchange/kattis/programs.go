@@ -27,7 +27,7 @@ func (r *reader) readProgram(at, hint string) (*model.Program, error) {
 		return nil, errors.New("it has a run script")
 	}
 	if _, ok := files["build"]; ok {
-		r.note("%s/build is not run. The program is compiled in the same way as a submission.", at)
+		r.Note("%s/build is not run. The program is compiled in the same way as a submission.", at)
 		delete(files, "build")
 	}
 	program, err := problemfile.NewProgram(r.languages, files, hint)
@@ -62,12 +62,12 @@ func (r *reader) readChecker() {
 	}
 	switch {
 	case len(places) == 0 && r.custom:
-		r.errs.Add("problem.yaml asks for custom validation, but there is no checker in %s.", legacyCheckers)
+		r.Errors.Add("problem.yaml asks for custom validation, but there is no checker in %s.", legacyCheckers)
 	case len(places) == 0:
 	case r.format == Legacy && !r.custom:
-		r.note("The checker is not used, since problem.yaml does not say \"validation: custom\".")
+		r.Note("The checker is not used, since problem.yaml does not say \"validation: custom\".")
 	case len(places) > 1:
-		r.errs.Add("Only one checker is supported, and there are %d: %s.", len(places), problemfile.List(places))
+		r.Errors.Add("Only one checker is supported, and there are %d: %s.", len(places), problemfile.List(places))
 	default:
 		var original programExtras
 		if r.extras != nil && r.extras.Checker != nil {
@@ -75,7 +75,7 @@ func (r *reader) readChecker() {
 		}
 		var err error
 		if r.Problem.Checker, err = r.readProgram(places[0], original.Main); err != nil {
-			r.errs.Add("The checker %s is not supported: %v.", places[0], err)
+			r.Errors.Add("The checker %s is not supported: %v.", places[0], err)
 		}
 		original.restore(r.Problem.Checker)
 	}

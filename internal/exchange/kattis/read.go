@@ -1,7 +1,6 @@
 package kattis
 
 import (
-	"fmt"
 	"maps"
 	"path"
 	"slices"
@@ -20,17 +19,17 @@ func Recognise(files archive.Archive) bool {
 	})
 }
 
-// Read reads as much of a package as it can. An error is something that would make verdicts wrong, or that leaves
-// nothing to judge. A note names something that is left out or changed, although the problem still works.
-func Read(files archive.Archive, languages model.Languages) (p problemfile.Package, errs, notes []string) {
+// Read reads as much of a package as it can. A package holds one problem, so there is one result.
+func Read(files archive.Archive, languages model.Languages) []problemfile.Result {
 	r := reader{
 		languages: languages, source: files, unread: maps.Clone(files.Files), constants: map[string]string{},
 	}
 	r.source.Files = maps.Clone(files.Files)
 	if !r.has(metadataFile) && !r.has(domjudgeFile) {
-		r.errs.Add("There is no problem.yaml in the top folder. A package must hold exactly one problem, with its problem.yaml at the top.")
+		r.Errors.Add("There is no problem.yaml in the top folder. " +
+			"A package must hold exactly one problem, with its problem.yaml at the top.")
 		if len(r.under("data/")) == 0 {
-			return r.Package, r.errs, nil
+			return []problemfile.Result{r.Result}
 		}
 	}
 	if files.Root != "" {
@@ -45,15 +44,13 @@ func Read(files archive.Archive, languages model.Languages) (p problemfile.Packa
 	r.applyExtras()
 	r.readFiles()
 	r.noteUnread()
-	return r.Package, r.errs, r.notes
+	return []problemfile.Result{r.Result}
 }
 
 type reader struct {
-	problemfile.Package
+	problemfile.Result
 	source    archive.Archive
 	languages model.Languages
-	errs      archive.ErrorList
-	notes     []string
 	// unread has the files that nothing has used yet, so that none is dropped without a note.
 	unread map[string][]byte
 	// extras is nil unless kmpjudge wrote the package.
@@ -63,10 +60,6 @@ type reader struct {
 	names         any  // the problem's name, or a map of its names by language
 	constants     map[string]string
 	constantBytes int // bytes that constants have added
-}
-
-func (r *reader) note(format string, args ...any) {
-	r.notes = append(r.notes, fmt.Sprintf(format, args...))
 }
 
 func (r *reader) has(name string) bool {
@@ -81,7 +74,7 @@ func (r *reader) bytes(name string) []byte {
 
 func (r *reader) text(name string) string {
 	delete(r.unread, name)
-	return r.source.Text(name, &r.errs)
+	return r.source.Text(name, &r.Errors)
 }
 
 // under lists, in order, the unread files whose path has the prefix.
@@ -110,13 +103,13 @@ func (r *reader) readFiles() {
 		}
 	}
 	if slices.ContainsFunc(validators, func(name string) bool { return name != plainValidatorFile }) {
-		r.note("Input validators are not run. They are kept for export.")
+		r.Note("Input validators are not run. They are kept for export.")
 	}
 	if included := r.under("include/"); len(included) > 0 {
-		r.errs.Add("Files that are added to every submission are not supported: %s.", problemfile.List(included))
+		r.Errors.Add("Files that are added to every submission are not supported: %s.", problemfile.List(included))
 		maps.DeleteFunc(r.unread, func(name string, _ []byte) bool { return strings.HasPrefix(name, "include/") })
 	}
-	slices.SortFunc(r.Files, func(a, b model.ProblemFile) int { return strings.Compare(a.Path, b.Path) })
+	r.SortFiles()
 }
 
 var unsupportedFolders = map[string]string{
@@ -137,11 +130,11 @@ func (r *reader) noteUnread() {
 	var lists []string
 	for _, folder := range slices.Sorted(maps.Keys(byFolder)) {
 		if why, ok := unsupportedFolders[folder]; ok {
-			r.note("%s", why)
+			r.Note("%s", why)
 		}
 		lists = append(lists, problemfile.List(byFolder[folder]))
 	}
 	if len(lists) > 0 {
-		r.note("These files are left out: %s.", strings.Join(lists, "; "))
+		r.Note("These files are left out: %s.", strings.Join(lists, "; "))
 	}
 }

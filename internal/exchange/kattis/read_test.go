@@ -32,9 +32,15 @@ func with(changes files) archive.Archive {
 	return a
 }
 
+// readParts returns the one problem of a package, its errors and its notes.
+func readParts(files archive.Archive) (p problemfile.Package, errs, notes []string) {
+	result := kattis.Read(files, languages)[0]
+	return result.Package, result.Errors, result.Notes
+}
+
 func read(t *testing.T, changes files) (problemfile.Package, string) {
 	t.Helper()
-	p, errs, notes := kattis.Read(with(changes), languages)
+	p, errs, notes := readParts(with(changes))
 	if len(errs) > 0 {
 		t.Fatal(errs)
 	}
@@ -180,7 +186,7 @@ var invalidPackages = map[string]files{
 
 func TestErrorsAreNamed(t *testing.T) {
 	for want, changes := range invalidPackages {
-		_, errs, _ := kattis.Read(with(changes), languages)
+		_, errs, _ := readParts(with(changes))
 		says(t, strings.Join(errs, "\n"), want)
 	}
 }
@@ -194,7 +200,7 @@ func FuzzRead(f *testing.F) {
 	f.Fuzz(func(t *testing.T, name, content string, legacy bool) {
 		changes := maps.Clone(map[bool]files{true: legacyPackage, false: currentPackage}[legacy])
 		changes[name] = content
-		p, errs, _ := kattis.Read(with(changes), languages)
+		p, errs, _ := readParts(with(changes))
 		if len(errs) > 0 {
 			return
 		}
@@ -205,7 +211,7 @@ func FuzzRead(f *testing.F) {
 			if err != nil {
 				t.Fatal(err)
 			}
-			if again, errs, _ := kattis.Read(written, languages); len(errs) > 0 || len(again.Tests) != len(p.Tests) {
+			if again, errs, _ := readParts(written); len(errs) > 0 || len(again.Tests) != len(p.Tests) {
 				t.Errorf("%s: %d of %d tests came back, with %q", format, len(again.Tests), len(p.Tests), errs)
 			}
 		}

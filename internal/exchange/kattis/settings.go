@@ -16,10 +16,10 @@ const (
 // readSettings returns an empty map for a file that is absent or invalid.
 func (r *reader) readSettings(name string) problemfile.Settings {
 	if len(r.bytes(name)) > maxYAMLBytes {
-		r.errs.Add("%s is larger than %d KiB.", name, maxYAMLBytes>>10)
+		r.Errors.Add("%s is larger than %d KiB.", name, maxYAMLBytes>>10)
 		return problemfile.Settings{}
 	}
-	return problemfile.ParseSettings(name, r.withConstants(r.text(name)), &r.errs)
+	return problemfile.ParseSettings(name, r.withConstants(r.text(name)), &r.Errors)
 }
 
 // words reads a list of words, a string of them, or the legacy map that has them under "flags".
@@ -61,7 +61,7 @@ func (r *reader) withConstants(text string) string {
 			return use
 		}
 		if r.constantBytes += len(value); r.constantBytes > maxConstantBytes {
-			r.errs.Add("The constants come to more than %d MiB when they are filled into the files.", maxConstantBytes>>20)
+			r.Errors.Add("The constants come to more than %d MiB when they are filled into the files.", maxConstantBytes>>20)
 		}
 		return value
 	})

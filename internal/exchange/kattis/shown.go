@@ -33,7 +33,7 @@ func (r *reader) readShown(name string) *model.ShownTexts {
 	shown := model.ShownTexts{Input: read(shownInput), Output: read(shownAnswer)}
 	if output := read(shownOutput); output != nil {
 		if shown.Output != nil {
-			r.errs.Add("%s has both a .out and a .ans.statement file. Keep only the one that learners should see.", name)
+			r.Errors.Add("%s has both a .out and a .ans.statement file. Keep only the one that learners should see.", name)
 		}
 		shown.Output, shown.Valid = output, true
 	}

@@ -9,7 +9,6 @@ import (
 
 	"kmpjudge/internal/exchange/problemfile"
 	"kmpjudge/internal/model"
-	"kmpjudge/internal/text/latex"
 	"kmpjudge/internal/text/markup"
 )
 
@@ -54,10 +53,10 @@ func (r *reader) readStatement() {
 	r.Problem.StatementFormat = model.MarkdownStatement
 	switch {
 	case !found:
-		r.errs.Add("There is no statement, such as statement/problem.en.md or problem_statement/problem.tex.")
+		r.Errors.Add("There is no statement, such as statement/problem.en.md or problem_statement/problem.tex.")
 	case doc.kind == "pdf":
 		if !strings.Contains(string(r.bytes(doc.path)[:min(len(r.bytes(doc.path)), 1024)]), "%PDF-") {
-			r.errs.Add("%s is not a PDF file.", doc.path)
+			r.Errors.Add("%s is not a PDF file.", doc.path)
 		}
 		r.Problem.StatementFormat = model.PDFStatement
 		r.Keep(model.StatementPDF, r.bytes(doc.path))
@@ -70,24 +69,20 @@ func (r *reader) readStatement() {
 		r.Problem.Statement, title = r.markdown(doc)
 		r.Problem.Title = cmp.Or(r.Problem.Title, title)
 	}
-	if r.Problem.Title == "" {
-		r.Problem.Title = cmp.Or(r.Problem.Slug, "Imported problem")
-		r.note("The package has no name, so the title is %q.", r.Problem.Title)
-	}
+	r.EnsureTitle()
 	if found {
 		r.readPictures(doc)
 	}
 	if doc, found := r.findDocument(solutionName); found {
 		r.Problem.Explanation, _ = r.markdown(doc)
 		if r.extras == nil {
-			r.note("%s becomes the explanation, which learners see once they have solved the problem.", doc.path)
+			r.Note("%s becomes the explanation, which learners see once they have solved the problem.", doc.path)
 		}
 	}
 }
 
 func (r *reader) document(doc document) string {
-	if len(r.bytes(doc.path)) > problemfile.MaxStatementBytes {
-		r.errs.Add("%s is larger than %d MiB.", doc.path, problemfile.MaxStatementBytes>>20)
+	if r.RefuseLarge(doc.path, len(r.bytes(doc.path)), problemfile.MaxStatementBytes) {
 		return ""
 	}
 	return r.withConstants(r.text(doc.path))
@@ -102,18 +97,11 @@ func (r *reader) markdown(doc document) (markdown, title string) {
 		return "    " + strings.ReplaceAll(strings.TrimRight(source, "\n"), "\n", "\n    ") + "\n", ""
 	case "md":
 		if tag := htmlTag.FindStringSubmatch(source); tag != nil {
-			r.note("%s has HTML tags, such as <%s>. In Markdown they are shown as plain text.", doc.path, tag[1])
+			r.Note("%s has HTML tags, such as <%s>. In Markdown they are shown as plain text.", doc.path, tag[1])
 		}
 		return sampleMarks.Replace(source), ""
 	}
-	converted, err := latex.Read(source)
-	if err != nil {
-		r.errs.Add("%s cannot be converted: %v.", doc.path, err)
-	}
-	if len(converted.Unknown) > 0 {
-		r.note("%s has LaTeX that is not supported, so please check how the text looks: %s.",
-			doc.path, problemfile.List(converted.Unknown))
-	}
+	converted := r.ConvertLaTeX(doc.path, source)
 	if plain := plainTitle.FindStringSubmatch(source); plain != nil {
 		converted.Title = plain[1]
 	}
@@ -146,7 +134,5 @@ func (r *reader) readPictures(doc document) {
 			missing = append(missing, address)
 		}
 	}
-	if len(missing) > 0 {
-		r.note("The statement shows pictures that are not in the package: %s.", problemfile.List(missing))
-	}
+	r.NoteMissingPictures(missing)
 }

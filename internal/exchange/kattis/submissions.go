@@ -79,7 +79,7 @@ func (r *reader) readSubmissions() {
 		}
 	}
 	for _, why := range slices.Sorted(maps.Keys(byReason)) {
-		r.note("A program in the submissions folder cannot be verified if %s. These are kept, but not verified: %s.",
+		r.Note("A program in the submissions folder cannot be verified if %s. These are kept, but not verified: %s.",
 			why, problemfile.List(byReason[why]))
 	}
 }

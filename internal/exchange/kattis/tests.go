@@ -20,7 +20,7 @@ func (r *reader) readTests() {
 		name := strings.TrimSuffix(file, path.Ext(file))
 		if folder, _, inside := strings.Cut(file, ".files/"); inside {
 			delete(r.unread, file)
-			r.errs.Add("%s gives a program the file %s to open, which is not supported.", folder, path.Base(file))
+			r.Errors.Add("%s gives a program the file %s to open, which is not supported.", folder, path.Base(file))
 			continue
 		}
 		switch extension := strings.ToLower(path.Ext(file)); {
@@ -44,7 +44,7 @@ func (r *reader) readTests() {
 			test.Use = model.SampleTest
 		}
 		if answers[name] == "" {
-			r.errs.Add("%s has no answer (%s.ans).", inputs[name], path.Base(name))
+			r.Errors.Add("%s has no answer (%s.ans).", inputs[name], path.Base(name))
 		} else {
 			test.Answer = r.text(answers[name])
 		}
@@ -56,13 +56,13 @@ func (r *reader) readTests() {
 	for _, file := range slices.Concat(r.under(sampleFolder+"/"), r.under(secretFolder+"/")) {
 		if name, isAnswer := strings.CutSuffix(file, ".ans"); isAnswer && inputs[name] == "" {
 			delete(r.unread, file)
-			r.errs.Add("%s is an answer with no input (%s.in).", file, path.Base(name))
+			r.Errors.Add("%s is an answer with no input (%s.in).", file, path.Base(name))
 		}
 	}
 	if len(names) == 0 && (r.extras == nil || r.extras.Task == "") {
-		r.errs.Add("There are no tests, such as data/secret/1.in with data/secret/1.ans.")
+		r.Errors.Add("There are no tests, such as data/secret/1.in with data/secret/1.ans.")
 	}
-	r.noteUnused("the tests' settings", groups.unused.Keys())
+	r.NoteUnusedKeys("the tests' settings", groups.unused.Keys())
 	r.shareFlags()
 }
 

@@ -53,7 +53,7 @@ func TestAnEditToAnExportWins(t *testing.T) {
 	}) {
 		written.Files[name] = []byte(content)
 	}
-	got, errs, notes := kattis.Read(written, languages)
+	got, errs, notes := readParts(written)
 	same(t, errs, []string(nil))
 	same(t, []string{got.Problem.Title, got.Problem.Statement, got.Problem.Credits}, []string{"Shout", "Shout *it*.\n", "Author: A"})
 	same(t, testsOf(got), []string{"secret/1 secret []", "secret/0 secret []"})

@@ -88,8 +88,7 @@ type reader struct {
 }
 
 func (r *reader) read(name string) {
-	if len(r.files.Files[name]) > maxSourceBytes {
-		r.Errors.Add("%s is larger than %d MiB.", name, maxSourceBytes>>20)
+	if r.RefuseLarge(name, len(r.files.Files[name]), maxSourceBytes) {
 		return
 	}
 	if err := problemfile.NewXMLDecoder(r.files.Files[name]).Decode(&r.xml); err != nil {
@@ -97,7 +96,6 @@ func (r *reader) read(name string) {
 		return
 	}
 	r.Problem.Slug = r.xml.ShortName
-	r.Problem.Modes = []model.Mode{model.DatasetMode, model.CodeMode}
 	r.Problem.Title = r.title("english")
 	if obstacle := r.obstacle(); obstacle != "" {
 		r.Errors = append(r.Errors, obstacle)
@@ -112,7 +110,7 @@ func (r *reader) read(name string) {
 	if len(r.xml.Validators) > 0 {
 		r.Note("The validator is left out, so inputs that you add are not checked by it.")
 	}
-	slices.SortFunc(r.Files, func(a, b model.ProblemFile) int { return strings.Compare(a.Path, b.Path) })
+	r.Finish()
 }
 
 // obstacle says why no change to the package's files could make it work here, or returns "".
@@ -164,7 +162,7 @@ func (r *reader) text(name string) string {
 // keep stores a file of the package under a new path, unless that path is taken.
 func (r *reader) keep(as, name string) {
 	if !slices.ContainsFunc(r.Files, func(f model.ProblemFile) bool { return f.Path == as }) {
-		r.Files = append(r.Files, model.ProblemFile{Path: as, Content: r.bytes(name)})
+		r.Keep(as, r.bytes(name))
 	}
 }
 

@@ -130,6 +130,18 @@ func TestEachSourceOfAStatement(t *testing.T) {
 	same(t, pathsOf(p)[0], model.StatementPDF)
 }
 
+func TestAPackageNeedsNoStatement(t *testing.T) {
+	p := read(t, files{english + "legend.tex": "", english + "input.tex": "", "statement-sections/russian/legend.tex": ""})
+	if !strings.Contains(fmt.Sprint(p.Notes), "has no statement") || !strings.Contains(p.Problem.Statement, "not been written") {
+		t.Errorf("got %q and %q", p.Problem.Statement, p.Notes)
+	}
+}
+
+func TestASampleMayBeTheLastTest(t *testing.T) {
+	p := read(t, files{"pre/2": ""}, edited(`sample="true"`, "", `cmd="gen 1"`, `sample="true"`))
+	same(t, []any{p.Tests[len(p.Tests)-1].Use == model.SampleTest, p.Problem.Modes}, "[true [dataset code]]")
+}
+
 func TestStandardCheckersGiveTestlibsVerdicts(t *testing.T) {
 	for _, c := range []struct{ checker, answer, right, wrong string }{
 		{"wcmp", "a b\n", "a\nb", "a B"},
@@ -162,9 +174,9 @@ func TestAnyOtherCheckerIsKeptThroughExport(t *testing.T) {
 		same(t, []any{p.Problem.Checker.Protocol, p.Problem.Checker.Files}, "[testlib map[testlib.h:// ours\n]]")
 		for _, format := range []kattis.Format{kattis.Legacy, kattis.Current} {
 			exported, _, err := kattis.Write(p.Package, format, toolchain.Languages())
-			again, errs, _ := kattis.Read(exported, toolchain.Languages())
-			if err != nil || len(errs) > 0 || again.Problem.Checker.Hash() != p.Problem.Checker.Hash() {
-				t.Errorf("%s: %v %q %+v", format, err, errs, again.Problem.Checker)
+			again := kattis.Read(exported, toolchain.Languages())[0]
+			if err != nil || len(again.Errors) > 0 || again.Problem.Checker.Hash() != p.Problem.Checker.Hash() {
+				t.Errorf("%s: %v %q %+v", format, err, again.Errors, again.Problem.Checker)
 			}
 		}
 	}

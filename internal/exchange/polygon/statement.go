@@ -13,7 +13,6 @@ import (
 
 	"kmpjudge/internal/exchange/problemfile"
 	"kmpjudge/internal/model"
-	"kmpjudge/internal/text/latex"
 	"kmpjudge/internal/text/markup"
 )
 
@@ -40,8 +39,6 @@ func (r *reader) readStatement() {
 			return
 		}
 	}
-	r.Errors.Add("There is no statement, such as statement-sections/english/legend.tex. " +
-		"Write one on Polygon, and create the package again.")
 }
 
 func (r *reader) statementLanguages() (languages []string) {
@@ -64,8 +61,7 @@ func (r *reader) statementLanguages() (languages []string) {
 
 // source returns a file of a statement as text, or "" if there is none. Old packages are not in UTF-8.
 func (r *reader) source(name, language string) string {
-	if len(r.files.Files[r.locate(name)]) > maxSourceBytes {
-		r.Errors.Add("%s is larger than %d MiB.", name, maxSourceBytes>>20)
+	if r.RefuseLarge(name, len(r.files.Files[r.locate(name)]), maxSourceBytes) {
 		return ""
 	}
 	errs := len(r.Errors)
@@ -110,28 +106,17 @@ func (r *reader) readSections(language string) (found bool) {
 	if tex.Len() == 0 {
 		return false
 	}
-	r.Problem.StatementFormat, r.Problem.Statement = model.MarkdownStatement, r.markdown("statement", tex.String())
+	r.Problem.StatementFormat = model.MarkdownStatement
+	r.Problem.Statement = r.ConvertLaTeX("The statement", tex.String()).Markdown
 	r.readPictures(markup.HTML(r.Problem.Statement), folders...)
 	if tutorial := section("tutorial"); tutorial != "" {
-		r.Problem.Explanation = r.markdown("tutorial", tutorial)
+		r.Problem.Explanation = r.ConvertLaTeX("The tutorial", tutorial).Markdown
 		r.Note("The tutorial becomes the explanation, which learners see once they have solved the problem.")
 		if _, pictures := markup.Addresses(markup.HTML(r.Problem.Explanation)); len(pictures) > 0 {
 			r.Note("The tutorial's pictures are left out: %s.", problemfile.List(pictures))
 		}
 	}
 	return true
-}
-
-func (r *reader) markdown(what, tex string) string {
-	converted, err := latex.Read(tex)
-	if err != nil {
-		r.Errors.Add("The %s cannot be converted: %v.", what, err)
-	}
-	if len(converted.Unknown) > 0 {
-		r.Note("The %s has LaTeX that is not supported, so please check how the text looks: %s.",
-			what, problemfile.List(converted.Unknown))
-	}
-	return converted.Markdown
 }
 
 // statementFile finds the statement of a media type. Polygon's own path for it may be missing from problem.xml.
@@ -180,9 +165,7 @@ func (r *reader) readPictures(statement template.HTML, folders ...string) {
 			unshown = append(unshown, address)
 		}
 	}
-	if len(missing) > 0 {
-		r.Note("The statement shows pictures that are not in the package: %s.", problemfile.List(missing))
-	}
+	r.NoteMissingPictures(missing)
 	if len(unshown) > 0 {
 		r.Note("Browsers cannot show these pictures, so replace them with PNG files: %s.", problemfile.List(unshown))
 	}

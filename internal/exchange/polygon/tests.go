@@ -40,7 +40,7 @@ func (r *reader) readTests() {
 	}
 	for _, test := range main.Tests {
 		if test.Points > 0 {
-			r.Note("Points and groups are not used. A program must pass every test.")
+			r.NoteScores()
 			break
 		}
 	}

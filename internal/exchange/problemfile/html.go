@@ -66,5 +66,5 @@ func (r *Result) UseMarkdown(source string) {
 	if HTMLTag.MatchString(code.ReplaceAllString(p.Statement, "")) {
 		p.StatementFormat, p.Statement = model.HTMLStatement, MarkdownAsHTML(p.Statement)
 	}
-	r.NoteMissingPictures()
+	r.CheckPictures()
 }

@@ -36,8 +36,8 @@ func RenderStatement(problem model.Problem) template.HTML {
 	return markup.HTML(problem.Statement)
 }
 
-// NoteMissingPictures names the pictures that the statement shows and that have not been kept.
-func (r *Result) NoteMissingPictures() {
+// CheckPictures notes the pictures that the statement shows and that have not been kept.
+func (r *Result) CheckPictures() {
 	const maxBytes = 1 << 20 // a longer statement is refused later, so it is not worth rendering
 	if len(r.Problem.Statement) > maxBytes {
 		return
@@ -48,10 +48,14 @@ func (r *Result) NoteMissingPictures() {
 	}
 	_, pictures := markup.Addresses(RenderStatement(r.Problem))
 	slices.Sort(pictures)
-	missing := slices.DeleteFunc(slices.Compact(pictures), func(address string) bool {
+	r.NoteMissingPictures(slices.DeleteFunc(slices.Compact(pictures), func(address string) bool {
 		_, found := model.FileAt(address, paths)
 		return found
-	})
+	}))
+}
+
+// NoteMissingPictures names pictures that are not in the package, if there are any.
+func (r *Result) NoteMissingPictures(missing []string) {
 	if len(missing) > 0 {
 		r.Note("The statement shows pictures that are not in the package: %s.", List(missing))
 	}

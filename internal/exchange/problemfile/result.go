@@ -20,6 +20,19 @@ func (p *Package) Keep(name string, content []byte) {
 	p.Files = append(p.Files, model.ProblemFile{Path: name, Content: content})
 }
 
+// SortFiles puts the stored files in order of their paths.
+func (p *Package) SortFiles() {
+	slices.SortFunc(p.Files, func(a, b model.ProblemFile) int { return strings.Compare(a.Path, b.Path) })
+}
+
+// RefuseLarge adds an error and returns true if the named text has more bytes than a limit of whole MiB.
+func (r *Result) RefuseLarge(name string, size, limit int) bool {
+	if size > limit {
+		r.Errors.Add("%s is larger than %d MiB.", name, limit>>20)
+	}
+	return size > limit
+}
+
 // NoteLeftOut names files that are not used, if there are any.
 func (r *Result) NoteLeftOut(files []string) {
 	if len(files) > 0 {
@@ -28,9 +41,9 @@ func (r *Result) NoteLeftOut(files []string) {
 }
 
 // NoteUnusedKeys names the settings that are left, if there are any.
-func (r *Result) NoteUnusedKeys(file string, left Settings) {
-	if len(left) > 0 {
-		r.Note("These keys of %s are not used: %s.", file, List(left.Keys()))
+func (r *Result) NoteUnusedKeys(file string, keys []string) {
+	if len(keys) > 0 {
+		r.Note("These keys of %s are not used: %s.", file, List(keys))
 	}
 }
 
@@ -100,20 +113,26 @@ func Amount(number string, unit float64) int {
 	return int(math.Ceil(min(value*unit, math.MaxInt32) - roundingError))
 }
 
-// Finish fills in what every problem needs, once a reader has read all that there is.
-func (r *Result) Finish() {
-	p := &r.Problem
-	if p.Title = strings.Join(strings.Fields(p.Title), " "); p.Title == "" {
+// EnsureTitle names a problem that has no title after its package.
+func (r *Result) EnsureTitle() {
+	if p := &r.Problem; p.Title == "" {
 		p.Title = cmp.Or(p.Slug, "Imported problem")
 		r.Note("The package has no name, so the title is %q.", p.Title)
 	}
+}
+
+// Finish fills in what every problem needs, once a reader has read all that there is.
+func (r *Result) Finish() {
+	p := &r.Problem
+	p.Title = strings.Join(strings.Fields(p.Title), " ")
+	r.EnsureTitle()
 	if strings.TrimSpace(p.Statement) == "" && p.StatementFormat != model.PDFStatement {
 		p.Statement = "The statement of this problem has not been written yet.\n"
 		p.StatementFormat = model.MarkdownStatement
 		r.Note("The package has no statement. Edit the problem and write one before learners see it.")
 	}
 	p.Modes = []model.Mode{model.DatasetMode, model.CodeMode}
-	if len(r.Tests) > 0 && r.Tests[len(r.Tests)-1].Use == model.SampleTest {
+	if len(r.Tests) > 0 && !slices.ContainsFunc(r.Tests, func(t Test) bool { return t.Use != model.SampleTest }) {
 		p.Modes = []model.Mode{model.CodeMode}
 		r.Note("The package has no tests other than its examples, so a program that prints their answers is " +
 			"accepted. Edit the problem and add secret tests.")
@@ -121,5 +140,5 @@ func (r *Result) Finish() {
 	if len(r.Errors) > 0 {
 		r.Notes = nil // they would only hide the errors
 	}
-	slices.SortFunc(r.Files, func(a, b model.ProblemFile) int { return strings.Compare(a.Path, b.Path) })
+	r.SortFiles()
 }
