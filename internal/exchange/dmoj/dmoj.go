@@ -50,7 +50,7 @@ type reader struct {
 func (r *reader) refuseGraders(config problemfile.Settings) {
 	switch {
 	case config["interactive"] != nil:
-		r.RefuseInteractive()
+		r.RefuseKind("interactive")
 	case config["custom_judge"] != nil:
 		r.Errors.Add("This problem is graded by its own Python code (custom_judge), which is not supported. " +
 			"If it is not interactive, write its tests as files, and remove custom_judge from init.yml.")

@@ -29,6 +29,9 @@ func Read(files archive.Archive, languages model.Languages) (results []problemfi
 		}
 		items, err := parse(files.Files[name], problemfile.MaxProblems+1-len(results))
 		if err != nil {
+			if len(files.Files) == 1 { // A file that is sent through the API has no name.
+				name = "This FPS file"
+			}
 			return problemfile.Unreadable("%s cannot be read: %v.", name, err)
 		}
 		for _, item := range items {

@@ -72,7 +72,7 @@ var (
 
 func (r *reader) readChecker() {
 	if len(r.item.filled("interactor")) > 0 {
-		r.RefuseInteractive()
+		r.RefuseKind("interactive")
 	}
 	checkers := slices.Concat(r.item.filled("tpj"), r.item.filled("spj")) // HUSTOJ prefers them in this order
 	if len(checkers) == 0 {

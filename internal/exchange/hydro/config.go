@@ -30,7 +30,7 @@ func (r *reader) readConfig() {
 	}
 	switch kind := cmp.Or(problemfile.Scalar(config.Take("type")), "default"); {
 	case kind == "interactive" || kind == "communication" || problemfile.IsSet(config.Take("multi_pass")):
-		r.RefuseInteractive()
+		r.RefuseKind("interactive")
 	case otherTypes[kind] != "":
 		r.Errors.Add("%s", otherTypes[kind])
 	case kind != "default":

@@ -71,7 +71,7 @@ func (r *reader) readType(kinds []string) {
 		case "custom":
 			r.custom = true
 		case "interactive", "multi-pass", "submit-answer":
-			r.Errors.Add("The problem is %s, which is not supported.", kind)
+			r.RefuseKind(kind)
 		default:
 			r.Errors.Add("problem.yaml: %.40q is not a known value for \"type\" or \"validation\".", kind)
 		}

@@ -164,6 +164,7 @@ var invalidPackages = map[string]files{
 	"must hold lines":                 {"problem.yaml": "Echo"},
 	"aliases are filled in":           {"problem.yaml": "a: &a [*a, *a]"},
 	"larger than 32 KiB":              {"problem.yaml": strings.Repeat("#", 33<<10)},
+	"or rewrite it so":                {"problem.yaml": "validation: custom interactive"},
 	"is interactive":                  {"problem.yaml": "validation: custom interactive"},
 	"is multi-pass":                   {"problem.yaml": "type: [pass-fail, multi-pass]"},
 	`time limit "soon"`:               {"problem.yaml": "limits: {time_limit: soon}"},

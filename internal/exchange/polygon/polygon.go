@@ -97,8 +97,7 @@ func (r *reader) read(name string) {
 	}
 	r.Problem.Slug = r.xml.ShortName
 	r.Problem.Title = r.title("english")
-	if obstacle := r.obstacle(); obstacle != "" {
-		r.Errors = append(r.Errors, obstacle)
+	if r.refuseUnsupported(); len(r.Errors) > 0 {
 		return
 	}
 	r.readTests()
@@ -113,24 +112,22 @@ func (r *reader) read(name string) {
 	r.Finish()
 }
 
-// obstacle says why no change to the package's files could make it work here, or returns "".
-func (r *reader) obstacle() string {
-	const advice = " Keep it on Polygon, or rewrite it so that a program reads one input and prints one output."
+// refuseUnsupported adds an error if no change to the package's files could make it work here.
+func (r *reader) refuseUnsupported() {
+	hasGrader := false
+	for _, resource := range r.xml.Resources {
+		hasGrader = hasGrader || slices.Contains(resource.Assets, asset{"solution"})
+	}
 	switch {
 	case len(r.files.Files) == 1:
-		return "This is only the problem.xml of a Polygon package. Import the zip of the whole package."
+		r.Errors.Add("This is only the problem.xml of a Polygon package. Import the zip of the whole package.")
 	case r.xml.Judging.RunCount > 1:
-		return "This is a run-twice problem, which kmpjudge cannot judge." + advice
+		r.RefuseKind("run-twice")
 	case r.xml.Interactor != nil:
-		return "This is an interactive problem, which kmpjudge cannot judge." + advice
+		r.RefuseKind("interactive")
+	case hasGrader:
+		r.RefuseKind("judged with a grader (a file that is compiled with every solution)")
 	}
-	for _, resource := range r.xml.Resources {
-		if slices.Contains(resource.Assets, asset{"solution"}) {
-			return "This problem has a grader, a file that is compiled with every solution, which kmpjudge cannot do." +
-				advice
-		}
-	}
-	return ""
 }
 
 // locate turns a path in problem.xml into one in the archive.

@@ -52,10 +52,10 @@ func (r *Result) NoteScores() {
 	r.Note("The points of tests and of groups of tests are not used. A program must pass every test.")
 }
 
-// RefuseInteractive adds the error for a problem whose program talks with the judge.
-func (r *Result) RefuseInteractive() {
-	r.Errors.Add("This problem is interactive, which is not supported. " +
-		"Rewrite it so that a program reads one input and prints one output.")
+// RefuseKind adds the error for a kind of problem that cannot be judged here, such as "interactive".
+func (r *Result) RefuseKind(kind string) {
+	r.Errors.Add("This problem is %s, which is not supported. Keep it on the other judge, "+
+		"or rewrite it so that a program reads one input and prints one output.", kind)
 }
 
 // AddExample makes a sample of an example. If a test has the same words, that test becomes the sample, and
