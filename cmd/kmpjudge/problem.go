@@ -13,7 +13,7 @@ import (
 )
 
 type problemCmd struct {
-	Import problemImportCmd `cmd:"" help:"Add a problem from a Kattis package."`
+	Import problemImportCmd `cmd:"" help:"Add problems from a Kattis, Polygon, FPS, Hydro or DMOJ package."`
 	Export problemExportCmd `cmd:"" help:"Write a problem as a Kattis package."`
 	Attach problemAttachCmd `cmd:"" help:"Give a problem a built-in task that agrees with all of its answers."`
 	Verify problemVerifyCmd `cmd:"" help:"Check the tests of each problem, and that its example programs get the expected verdicts."`

@@ -26,7 +26,8 @@ func (c problemAttachCmd) Run(con *console) error {
 		if c.Task == "" {
 			offer, err := a.Authoring.TaskOffer(ctx, operator, c.Slug)
 			if err == nil && len(offer.Choices) == 0 {
-				_, err = fmt.Fprintf(con.out, "There is no task to attach to %s.\n", c.Slug)
+				_, err = fmt.Fprintf(con.out, "There is no task to attach to %s. It has one already, or no task gives "+
+					"all of its answers, or its tests are too few or too alike to show that one does.\n", c.Slug)
 			} else if err == nil {
 				_, err = fmt.Fprint(con.out, describeOffer(offer))
 			}
@@ -49,7 +50,10 @@ func describeOffer(offer authoring.TaskOffer) string {
 	var text strings.Builder
 	list := func(heading string, items ...string) {
 		if len(items) > 0 {
-			fmt.Fprintf(&text, "  %s\n    - %s\n", heading, printable(strings.Join(items, "\n    - ")))
+			fmt.Fprintf(&text, "  %s\n", heading)
+		}
+		for _, item := range items { // A task's rule can have several paragraphs.
+			fmt.Fprintf(&text, "    - %s\n", printable(strings.ReplaceAll(item, "\n\n", "\n      ")))
 		}
 	}
 	titles := func(mistakes []task.Mistake) (all []string) {
@@ -68,7 +72,7 @@ func describeOffer(offer authoring.TaskOffer) string {
 			append([]string{choice.Format.Input, choice.Format.Output}, choice.Unsettled...)...)
 		list("The tests let these through, and the sweep would catch them:", titles(choice.CaughtBySweep)...)
 		list("Both the tests and the sweep let these through:", titles(choice.Missed)...)
-		list("To attach it, run:", "kmpjudge problem attach "+offer.Slug+" "+choice.Name())
+		list("To attach it, run:", "kmpjudge problem attach "+offer.Slug+" "+choice.Arguments())
 	}
 	list("What attaching changes:", offer.Changes...)
 	return text.String()

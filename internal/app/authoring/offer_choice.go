@@ -27,22 +27,24 @@ type TaskChoice struct {
 	Unexamined int
 }
 
-// Name is the task and its options in the form of a command's arguments, such as "count --set order=text-first".
-func (c TaskChoice) Name() string {
-	name := c.Task
-	for _, key := range slices.Sorted(maps.Keys(c.Options)) {
-		name += " --set " + key + "=" + c.Options[key]
-	}
-	return name
+// Arguments is the task and its options for a command, such as "count --set order=text-first".
+func (c TaskChoice) Arguments() string {
+	return strings.Join(append([]string{c.Task}, c.settings()...), " --set ")
 }
 
 // Label is the task and its options for people to read, such as "count (order=text-first)".
 func (c TaskChoice) Label() string {
-	_, options, found := strings.Cut(c.Name(), " --set ")
-	if !found {
+	if len(c.Options) == 0 {
 		return c.Task
 	}
-	return c.Task + " (" + strings.ReplaceAll(options, " --set ", ", ") + ")"
+	return c.Task + " (" + strings.Join(c.settings(), ", ") + ")"
+}
+
+func (c TaskChoice) settings() (all []string) {
+	for _, key := range slices.Sorted(maps.Keys(c.Options)) {
+		all = append(all, key+"="+c.Options[key])
+	}
+	return all
 }
 
 // Known counts the task's known mistakes.
