@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"net/http"
+	"strings"
 	"testing"
 
 	"kmpjudge/internal/app/apptest"
@@ -47,4 +48,21 @@ func TestTheAPIReportsOnEachProblemOfAFile(t *testing.T) {
 	}
 	importing(emptyItem+emptyItem).is(http.StatusUnprocessableEntity, `Problem 1, \"No tests\"`, "Problem 2")
 	importing("&secret;").is(http.StatusUnprocessableEntity, "This FPS file cannot be read")
+}
+
+func TestASaveIsFollowedByNotesOnTheChecker(t *testing.T) {
+	t.Parallel()
+	s := newSite(t)
+	ada := s.Member(t, "Ada", model.Instructor)
+	const note, page = "The checker could not be tried", "/problems/checked"
+	s.send(http.MethodPost, "/api/v1/problems", `{"title": "Checked", "statement": "Echo.", "modes": ["code"],
+		"checker": {"language": "python", "source": "exit(42)"}, "tests": [{"input": "a", "answer": "a"}]}`,
+		bearer(s.issue(model.APIToken, ada))).is(http.StatusCreated, `"checker_notes":["`+note)
+	s.get(page+"?done=published", s.as(ada)).is(http.StatusOK, note)
+	s.get("/teach"+page+"/rejudge?done=revised", s.as(ada)).is(http.StatusOK, note)
+	for _, r := range []reply{s.get(page, s.as(ada)), s.get(page + "?done=published")} {
+		if strings.Contains(r.is(http.StatusOK).Body.String(), note) {
+			t.Error("the checker is tried when its author has not just saved it")
+		}
+	}
 }

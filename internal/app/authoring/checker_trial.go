@@ -120,9 +120,10 @@ func (s *Service) tryChangedChecker(ctx context.Context, c *ValidatedDraft, stor
 	return err
 }
 
-// checkerNotes says what is doubtful about the checker of a problem that has been stored.
-func (s *Service) checkerNotes(ctx context.Context, problem model.Problem) []string {
-	if problem.Checker == nil {
+// CheckerNotes tries the checker of a stored problem, and says what is doubtful about it. Only someone who may edit
+// the problem gets any notes.
+func (s *Service) CheckerNotes(ctx context.Context, author model.User, problem model.Problem) []string {
+	if problem.Checker == nil || !author.Teaches() || !problem.EditableBy(author) {
 		return nil
 	}
 	var trial checkerTrial

@@ -87,7 +87,7 @@ func (h handlers) createProblem(ctx context.Context, me model.User, in *struct{ 
 	if err != nil {
 		return problem{}, err
 	}
-	return h.getProblem(ctx, me, &bySlug{saved.Slug})
+	return h.getSavedProblem(ctx, me, saved)
 }
 
 type replaceRequest struct {
@@ -109,12 +109,19 @@ func (h handlers) replaceProblem(ctx context.Context, me model.User, in *replace
 	if err != nil {
 		return problem{}, err
 	}
-	if _, err := h.app.Authoring.Update(ctx, me, in.Slug, given); err != nil {
+	saved, err := h.app.Authoring.Update(ctx, me, in.Slug, given)
+	if err != nil {
 		return problem{}, err
 	}
-	saved, err := h.getProblem(ctx, me, &bySlug{in.Slug})
-	saved.Warning = warning.String()
-	return saved, err
+	answer, err := h.getSavedProblem(ctx, me, saved)
+	answer.Warning = warning.String()
+	return answer, err
+}
+
+func (h handlers) getSavedProblem(ctx context.Context, me model.User, saved model.Problem) (problem, error) {
+	answer, err := h.getProblem(ctx, me, &bySlug{saved.Slug})
+	answer.CheckerNotes = h.app.Authoring.CheckerNotes(ctx, me, saved)
+	return answer, err
 }
 
 func (h handlers) getDraft(ctx context.Context, me model.User, in *bySlug) (draft, error) {

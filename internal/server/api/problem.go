@@ -35,6 +35,8 @@ type problem struct {
 	SweepInputs     int                   `json:"sweep_inputs,omitempty" doc:"The number of small inputs that a program must also pass after the tests. It is absent if the problem has no sweep."`
 	Hints           []string              `json:"hints" doc:"Hints in Markdown, the gentlest first. The list is empty while an assignment withholds them."`
 	Explanation     *string               `json:"explanation" doc:"Markdown, or empty if there is none. It is null until you have solved the problem, unless you may edit it, and while an assignment withholds it."`
+
+	CheckerNotes []string `json:"checker_notes,omitempty" doc:"Present in the answer to a save, if the checker was tried and may be faulty, or could not be tried."`
 }
 
 type limits struct {

@@ -39,6 +39,8 @@ type problemView struct {
 	Outdated int
 	// TaskChoices are the tasks that the author could attach.
 	TaskChoices []authoring.TaskChoice
+	// CheckerNotes say what is doubtful about a checker that has just been saved.
+	CheckerNotes []string
 	// Homework lists the running assignments that have this problem.
 	Homework []assignedView
 	// Needed is set while one of them needs a solution. SolvedEarlier is then set if there is one that does not count.
@@ -113,6 +115,7 @@ func (s *Site) problem(r *request) error {
 		}
 		view.TaskChoices = offer.Choices
 	}
+	view.CheckerNotes = s.checkerNotes(r, view.Problem)
 	view.ShowsByHand = view.Problem.ByHand()
 	view.FoldsPrograms = view.ShowsByHand && slices.Contains(view.Problem.AttemptModes(), model.DatasetMode)
 	return s.render(r, "problem", view)

@@ -3,6 +3,7 @@ package pages
 import (
 	"errors"
 	"fmt"
+	"slices"
 
 	"kmpjudge/internal/app/authoring"
 	"kmpjudge/internal/model"
@@ -112,6 +113,14 @@ func (s *Site) saveProblem(r *request, form problemFormView, publish bool) error
 	default:
 		return r.redirect("/problems/" + problem.Slug + "?done=drafted")
 	}
+}
+
+// checkerNotes is for the page that a save leads to. Other visits do not try the checker.
+func (s *Site) checkerNotes(r *request, problem model.Problem) []string {
+	if !slices.Contains([]string{"revised", "for-classes", "published", "drafted"}, r.Query("done")) {
+		return nil
+	}
+	return s.app.Authoring.CheckerNotes(r.ctx, r.User, problem)
 }
 
 // reviseProblem saves an edit, and reports whether that has put verdicts out of date.

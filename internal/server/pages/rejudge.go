@@ -1,8 +1,14 @@
 package pages
 
 import (
+	"kmpjudge/internal/app/practice"
 	"kmpjudge/internal/model"
 )
+
+type rejudgeView struct {
+	practice.RejudgeReport
+	CheckerNotes []string
+}
 
 func (s *Site) rejudge(r *request) error { return s.renderRejudge(r, nil) }
 
@@ -11,7 +17,7 @@ func (s *Site) renderRejudge(r *request, refusal error) error {
 	if err != nil {
 		return err
 	}
-	return s.renderRefusal(r, "rejudge", report, refusal)
+	return s.renderRefusal(r, "rejudge", rejudgeView{report, s.checkerNotes(r, report.Problem)}, refusal)
 }
 
 // sendRejudge carries out whichever button was pressed. If that fails, the page shows the current state.
