@@ -54,9 +54,10 @@ func TestASaveIsFollowedByNotesOnTheChecker(t *testing.T) {
 	t.Parallel()
 	s := newSite(t)
 	ada := s.Member(t, "Ada", model.Instructor)
-	const note, page = "The checker could not be tried", "/problems/checked"
+	const note, page = "The checker was tried on test", "/problems/checked"
 	s.send(http.MethodPost, "/api/v1/problems", `{"title": "Checked", "statement": "Echo.", "modes": ["code"],
-		"checker": {"language": "python", "source": "exit(42)"}, "tests": [{"input": "a", "answer": "a"}]}`,
+		"checker": {"language": "python", "source": "exit(42)"},
+		"tests": [{"input": "a", "answer": "a", "sample": true, "shown": {"output": "rejected"}}]}`,
 		bearer(s.issue(model.APIToken, ada))).is(http.StatusCreated, `"checker_notes":["`+note)
 	s.get(page+"?done=published", s.as(ada)).is(http.StatusOK, note)
 	s.get("/teach"+page+"/rejudge?done=revised", s.as(ada)).is(http.StatusOK, note)

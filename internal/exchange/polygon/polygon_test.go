@@ -132,7 +132,8 @@ func TestEachSourceOfAStatement(t *testing.T) {
 
 func TestAPackageNeedsNoStatement(t *testing.T) {
 	p := read(t, files{english + "legend.tex": "", english + "input.tex": "", "statement-sections/russian/legend.tex": ""})
-	if !strings.Contains(fmt.Sprint(p.Notes), "has no statement") || !strings.Contains(p.Problem.Statement, "not been written") {
+	if !strings.Contains(fmt.Sprint(p.Notes), "has no statement") ||
+		!strings.Contains(p.Problem.Statement, "not been written") {
 		t.Errorf("got %q and %q", p.Problem.Statement, p.Notes)
 	}
 }
