@@ -99,7 +99,7 @@ func (g groupReader) override(flags []string, file string) []string {
 		}
 	}
 	if len(words(given.Take("args"))) > 0 {
-		g.errs.Add("%s gives a program arguments (args), which is not supported.", file)
+		g.Errors.Add("%s gives a program arguments (args), which is not supported.", file)
 	}
 	for key := range given {
 		g.unused[key] = true
