@@ -122,12 +122,14 @@ func (s *Service) tryChangedChecker(ctx context.Context, c *ValidatedDraft, stor
 
 // CheckerNotes tries the checker of a stored problem, and says what is doubtful about it. Only someone who may edit
 // the problem gets any notes.
-func (s *Service) CheckerNotes(ctx context.Context, author model.User, problem model.Problem) []string {
-	if problem.Checker == nil || !author.Teaches() || !problem.EditableBy(author) {
+func (s *Service) CheckerNotes(ctx context.Context, author model.User, slug string) []string {
+	db := s.store.Read(ctx)
+	problem, err := editable(db, author, slug)
+	if err != nil || problem.Checker == nil {
 		return nil
 	}
 	var trial checkerTrial
-	_, tests, err := s.store.Read(ctx).ProblemWithTests(problem.ID)
+	problem, tests, err := db.ProblemWithTests(problem.ID)
 	if err == nil {
 		_, err = s.preparer.Languages(ctx)
 	}
@@ -136,7 +138,7 @@ func (s *Service) CheckerNotes(ctx context.Context, author model.User, problem m
 	}
 	if err != nil {
 		return []string{fmt.Sprintf("The checker could not be tried. %s Once programs can run, try it with the command "+
-			"\"kmpjudge problem verify %s\".", model.AsError(err).Message, problem.Slug)}
+			"\"kmpjudge problem verify %s\".", model.AsError(err).Message, slug)}
 	}
 	return trial.doubts
 }

@@ -120,7 +120,7 @@ func (s *Service) importOne(
 		if note := validate(draft).DatasetNote(); note != "" {
 			report.Notes = append(report.Notes, note)
 		}
-		report.Notes = append(report.Notes, s.CheckerNotes(ctx, author, report.Problem)...)
+		report.Notes = append(report.Notes, s.CheckerNotes(ctx, author, report.Problem.Slug)...)
 		// The problem is stored, so a failure here must not fail the import. Its page makes the offer again.
 		report.Offer, _ = s.TaskOffer(ctx, author, report.Problem.Slug)
 	}

@@ -120,7 +120,7 @@ func (h handlers) replaceProblem(ctx context.Context, me model.User, in *replace
 
 func (h handlers) getSavedProblem(ctx context.Context, me model.User, saved model.Problem) (problem, error) {
 	answer, err := h.getProblem(ctx, me, &bySlug{saved.Slug})
-	answer.CheckerNotes = h.app.Authoring.CheckerNotes(ctx, me, saved)
+	answer.CheckerNotes = h.app.Authoring.CheckerNotes(ctx, me, saved.Slug)
 	return answer, err
 }
 

@@ -115,7 +115,7 @@ func (s *Site) problem(r *request) error {
 		}
 		view.TaskChoices = offer.Choices
 	}
-	view.CheckerNotes = s.checkerNotes(r, view.Problem)
+	view.CheckerNotes = s.checkerNotes(r)
 	view.ShowsByHand = view.Problem.ByHand()
 	view.FoldsPrograms = view.ShowsByHand && slices.Contains(view.Problem.AttemptModes(), model.DatasetMode)
 	return s.render(r, "problem", view)

@@ -116,11 +116,11 @@ func (s *Site) saveProblem(r *request, form problemFormView, publish bool) error
 }
 
 // checkerNotes is for the page that a save leads to. Other visits do not try the checker.
-func (s *Site) checkerNotes(r *request, problem model.Problem) []string {
+func (s *Site) checkerNotes(r *request) []string {
 	if !slices.Contains([]string{"revised", "for-classes", "published", "drafted"}, r.Query("done")) {
 		return nil
 	}
-	return s.app.Authoring.CheckerNotes(r.ctx, r.User, problem)
+	return s.app.Authoring.CheckerNotes(r.ctx, r.User, r.Param("slug"))
 }
 
 // reviseProblem saves an edit, and reports whether that has put verdicts out of date.

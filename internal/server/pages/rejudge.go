@@ -17,7 +17,7 @@ func (s *Site) renderRejudge(r *request, refusal error) error {
 	if err != nil {
 		return err
 	}
-	return s.renderRefusal(r, "rejudge", rejudgeView{report, s.checkerNotes(r, report.Problem)}, refusal)
+	return s.renderRefusal(r, "rejudge", rejudgeView{report, s.checkerNotes(r)}, refusal)
 }
 
 // sendRejudge carries out whichever button was pressed. If that fails, the page shows the current state.
