@@ -33,7 +33,7 @@ func Read(files archive.Archive, languages model.Languages) []problemfile.Result
 		if len(r.Errors) == 0 {
 			r.readTests(config)
 		}
-		r.NoteUnusedKeys(initFile, r.unused)
+		r.NoteUnusedKeys(initFile, r.unused.Keys())
 	})
 }
 
@@ -50,7 +50,7 @@ type reader struct {
 func (r *reader) refuseGraders(config problemfile.Settings) {
 	switch {
 	case config["interactive"] != nil:
-		r.RefuseInteractive()
+		r.RefuseKind("interactive")
 	case config["custom_judge"] != nil:
 		r.Errors.Add("This problem is graded by its own Python code (custom_judge), which is not supported. " +
 			"If it is not interactive, write its tests as files, and remove custom_judge from init.yml.")
@@ -96,8 +96,7 @@ func (r *reader) readStatement() {
 			continue
 		}
 		text := r.Text(name)
-		if len(text) > problemfile.MaxStatementBytes {
-			r.Errors.Add("%s is larger than %d MiB.", name, problemfile.MaxStatementBytes>>20)
+		if r.RefuseLarge(name, len(text), problemfile.MaxStatementBytes) {
 			return
 		}
 		if heading := firstHeading.FindStringSubmatch(text); heading != nil {

@@ -30,7 +30,7 @@ func (r *reader) readConfig() {
 	}
 	switch kind := cmp.Or(problemfile.Scalar(config.Take("type")), "default"); {
 	case kind == "interactive" || kind == "communication" || problemfile.IsSet(config.Take("multi_pass")):
-		r.RefuseInteractive()
+		r.RefuseKind("interactive")
 	case otherTypes[kind] != "":
 		r.Errors.Add("%s", otherTypes[kind])
 	case kind != "default":
@@ -51,7 +51,7 @@ func (r *reader) readConfig() {
 			"and a sentence at the top of the statement says so.", r.filename)
 	}
 	config.Drop("detail", "score")
-	r.NoteUnusedKeys("config.yaml", config)
+	r.NoteUnusedKeys("config.yaml", config.Keys())
 }
 
 func (r *reader) readChecker(config problemfile.Settings) {

@@ -88,8 +88,7 @@ type reader struct {
 }
 
 func (r *reader) read(name string) {
-	if len(r.files.Files[name]) > maxSourceBytes {
-		r.Errors.Add("%s is larger than %d MiB.", name, maxSourceBytes>>20)
+	if r.RefuseLarge(name, len(r.files.Files[name]), maxSourceBytes) {
 		return
 	}
 	if err := problemfile.NewXMLDecoder(r.files.Files[name]).Decode(&r.xml); err != nil {
@@ -97,10 +96,8 @@ func (r *reader) read(name string) {
 		return
 	}
 	r.Problem.Slug = r.xml.ShortName
-	r.Problem.Modes = []model.Mode{model.DatasetMode, model.CodeMode}
 	r.Problem.Title = r.title("english")
-	if obstacle := r.obstacle(); obstacle != "" {
-		r.Errors = append(r.Errors, obstacle)
+	if r.refuseUnsupported(); len(r.Errors) > 0 {
 		return
 	}
 	r.readTests()
@@ -112,27 +109,25 @@ func (r *reader) read(name string) {
 	if len(r.xml.Validators) > 0 {
 		r.Note("The validator is left out, so inputs that you add are not checked by it.")
 	}
-	slices.SortFunc(r.Files, func(a, b model.ProblemFile) int { return strings.Compare(a.Path, b.Path) })
+	r.Finish()
 }
 
-// obstacle says why no change to the package's files could make it work here, or returns "".
-func (r *reader) obstacle() string {
-	const advice = " Keep it on Polygon, or rewrite it so that a program reads one input and prints one output."
+// refuseUnsupported adds an error if no change to the package's files could make it work here.
+func (r *reader) refuseUnsupported() {
+	hasGrader := false
+	for _, resource := range r.xml.Resources {
+		hasGrader = hasGrader || slices.Contains(resource.Assets, asset{"solution"})
+	}
 	switch {
 	case len(r.files.Files) == 1:
-		return "This is only the problem.xml of a Polygon package. Import the zip of the whole package."
+		r.Errors.Add("This is only the problem.xml of a Polygon package. Import the zip of the whole package.")
 	case r.xml.Judging.RunCount > 1:
-		return "This is a run-twice problem, which kmpjudge cannot judge." + advice
+		r.RefuseKind("run-twice")
 	case r.xml.Interactor != nil:
-		return "This is an interactive problem, which kmpjudge cannot judge." + advice
+		r.RefuseKind("interactive")
+	case hasGrader:
+		r.RefuseKind("judged with a grader (a file that is compiled with every solution)")
 	}
-	for _, resource := range r.xml.Resources {
-		if slices.Contains(resource.Assets, asset{"solution"}) {
-			return "This problem has a grader, a file that is compiled with every solution, which kmpjudge cannot do." +
-				advice
-		}
-	}
-	return ""
 }
 
 // locate turns a path in problem.xml into one in the archive.
@@ -164,7 +159,7 @@ func (r *reader) text(name string) string {
 // keep stores a file of the package under a new path, unless that path is taken.
 func (r *reader) keep(as, name string) {
 	if !slices.ContainsFunc(r.Files, func(f model.ProblemFile) bool { return f.Path == as }) {
-		r.Files = append(r.Files, model.ProblemFile{Path: as, Content: r.bytes(name)})
+		r.Keep(as, r.bytes(name))
 	}
 }
 
