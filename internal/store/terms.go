@@ -82,6 +82,14 @@ const hasProblem = "EXISTS (SELECT 1 FROM assigned_problems WHERE assignment_id 
 // TermsOn lists a learner's terms for the assignments of their current classes that have a problem, opened or not.
 // The assignments come without their lists of problems.
 func (r Reader) TermsOn(userID, problemID int64) ([]model.Terms, error) {
+	// Every wrong typed answer asks, so a problem that is not assigned costs one quick query.
+	var isAssigned bool
+	err := r.row(`SELECT EXISTS (SELECT 1 FROM (`+learnersAssignmentIDs+`) AS own
+		CROSS JOIN assigned_problems ON assignment_id = own.id WHERE problem_id = ?)`,
+		userID, userID, problemID).Scan(&isAssigned)
+	if err != nil || !isAssigned {
+		return nil, err
+	}
 	assigned, err := readAssignments(r.assignmentsOfLearner(userID).Where(hasProblem, problemID))
 	if err != nil {
 		return nil, err

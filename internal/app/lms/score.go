@@ -39,7 +39,11 @@ func commentOn(grade model.Grade) string {
 	}
 	for i, problem := range grade.Problems {
 		if comment := problem.Comment(); comment != "" && len(grade.Problems) > 1 {
-			lines = append(lines, grade.Assignment.Problems[i].Title+": "+comment)
+			title := grade.Assignment.Problems[i].Title
+			if grade.Assignment.Problems[i].Audience == model.Classes { // which the learner may not have seen yet
+				title = fmt.Sprintf("Problem %d", i+1)
+			}
+			lines = append(lines, title+": "+comment)
 		} else if comment != "" {
 			lines = append(lines, comment)
 		}
