@@ -1,19 +1,14 @@
 package store
 
-import (
-	"strconv"
-
-	"kmpjudge/internal/model"
-)
+import "kmpjudge/internal/model"
 
 // WrongAnswers counts, up to a limit, a user's different wrong answers to an attempt's input, in all their attempts
 // with that input. It needs only the attempt's user, problem and input hash.
 func (r Reader) WrongAnswers(attempt model.Attempt, limit int) (count int, err error) {
-	// With the limit as a parameter, SQLite would compile the query again on every call.
 	err = r.row(`SELECT count(*) FROM (
 		SELECT DISTINCT output_hash FROM attempts CROSS JOIN submissions ON attempt_id = attempts.id
 		WHERE attempts.user_id = ? AND attempts.problem_id = ? AND input_hash = ? AND verdict = 'wrong_answer'
-		LIMIT `+strconv.Itoa(limit)+`)`, attempt.UserID, attempt.ProblemID, attempt.InputHash).Scan(&count)
+		LIMIT +?)`, attempt.UserID, attempt.ProblemID, attempt.InputHash, limit).Scan(&count)
 	return count, err
 }
 
