@@ -17,8 +17,8 @@ import (
 	"kmpjudge/web"
 )
 
-// notAPage matches the GET routes that answer with something else than HTML.
-var notAPage = regexp.MustCompile(`^/(api|static|healthz|pictures|lti/keys)|/steps$|/files/|\.\w+$`)
+// notAPage matches the GET routes that answer with a redirect, or with something other than HTML.
+var notAPage = regexp.MustCompile(`^/(api|static|healthz|pictures|lti/keys)|/steps$|/shared-work/:slug/:user$|/files/|\.\w+$`)
 
 // screens are the ways in which every page is checked. The last is the one that a tab is left in.
 var screens = []struct {

@@ -29,11 +29,11 @@ func TestAListedLearnerWhoJoinsByCodeBecomesOneRow(t *testing.T) {
 		{"export-check", teacher, "/teach/classes/1/grades", "may be one person", nil},
 		{"merge", teacher, "", "It will be deleted", following(`"Compare and merge"`)},
 		{"claims", teacher, "/teach/classes/1/people", "That fits Jane Doe", nil},
-		{"member", teacher, "", "Give this link to", func(b *tab) {
+		{"member", teacher, "", "Details in this class", func(b *tab) {
 			b.follow(`"Confirm"`)
 			b.follow(`[aria-label="Manage Jane Doe"]`)
 			b.has("#student_id", "value", "1001")
-			b.follow(`"Make a reset link"`)
 		}},
+		{"member-reset", teacher, "", "Give this link to", following(`"Make a reset link"`)},
 	})
 }

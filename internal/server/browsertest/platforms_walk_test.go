@@ -29,7 +29,8 @@ func TestAnAdminRegistersAPlatformInItsFrame(t *testing.T) {
 	apptest.OK(t, db.Close())
 	a.walk([]stop{
 		{"lti-register", inLMS, eval[string](inLMS, `document.querySelector("#tool").src`), "is registered", nil},
-		{"platforms", admin, "/admin/platforms", "answers, with 3 keys", following(`"Rotate the key"`, `"Check the keys"`)},
+		{"platforms", admin, "/admin/platforms", "a-long-name-of-a-school", nil},
+		{"platforms-checked", admin, "", "answers, with 3 keys", following(`"Rotate the key"`, `"Check the keys"`)},
 		{"platform-new", admin, "/admin/new-platform?like=canvas", "Enter the client ID", following(`"Save"`)},
 		{"platform-edit", admin, "/admin/platforms/1", "Edit a platform", nil},
 	})
