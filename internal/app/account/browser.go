@@ -48,8 +48,11 @@ func (s *Service) verifyFrom(ctx context.Context, visitor Visitor, credentials C
 	}
 	tried := key != "" && s.guessesByBrowser.Take(key) == nil
 	if tried {
-		if user, err := checkPasswordOf(ctx, known, credentials.Password); !model.Is(err, model.Invalid) {
+		user, err := checkPasswordOf(ctx, known, credentials.Password)
+		if err == nil {
 			s.guessesByBrowser.Forget(key)
+		}
+		if !model.Is(err, model.Invalid) {
 			return user, err
 		}
 	}
