@@ -9,22 +9,18 @@ import (
 	"kmpjudge/internal/text/plaintext"
 )
 
-const (
-	// MaxOutputBytes is the size of the largest output that is judged.
-	MaxOutputBytes = model.MaxOutputBytes
-	// keptOutputBytes is how much of an output is stored. Any answer typed by hand fits.
-	keptOutputBytes = 8 << 10
-)
+// keptOutputBytes is how much of an output is stored. Any answer typed by hand fits.
+const keptOutputBytes = 8 << 10
 
 // Submit judges an output, as typed or uploaded. The verdict and the progress that it causes are on disk
 // when it returns. Sending an attempt's latest output again returns that same submission.
 func (s *Service) Submit(
 	ctx context.Context, user model.User, attemptID int64, output string,
 ) (model.Submission, error) {
-	if len(output) > MaxOutputBytes {
+	if len(output) > model.MaxOutputBytes {
 		return model.Submission{}, model.Errorf(model.TooLarge,
 			"That output is larger than %d MiB, and the right one is far smaller. Is it the file you meant?",
-			MaxOutputBytes>>20)
+			model.MaxOutputBytes>>20)
 	}
 	db := s.store.Read(ctx)
 	attempt, problem, err := attemptToJudge(db, user, attemptID)

@@ -9,7 +9,6 @@ import (
 
 	"kmpjudge/internal/app"
 	"kmpjudge/internal/app/apptest"
-	"kmpjudge/internal/app/practice"
 	"kmpjudge/internal/model"
 )
 
@@ -105,7 +104,7 @@ func TestLongOutputIsCutAndAHugeOneRefused(t *testing.T) {
 	if !long.OutputCut || len(long.Output) > 8<<10 || !utf8.ValidString(long.Output) {
 		t.Errorf("kept %d bytes, cut %v", len(long.Output), long.OutputCut)
 	}
-	_, err := f.submit(t, attempt, strings.Repeat("0", practice.MaxOutputBytes+1))
+	_, err := f.submit(t, attempt, strings.Repeat("0", model.MaxOutputBytes+1))
 	apptest.Refused(t, err, model.TooLarge)
 }
 

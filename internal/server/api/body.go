@@ -38,8 +38,8 @@ var (
 	programBody = bodyLimit{6*(practice.MaxSourceBytes+practice.MaxTrialInputBytes) + smallBodyBytes,
 		fmt.Sprintf("A program can have at most %d KiB.", practice.MaxSourceBytes>>10)}
 	// JSON writes a line end or a tab as two bytes.
-	outputBody = bodyLimit{2*practice.MaxOutputBytes + smallBodyBytes,
-		fmt.Sprintf("An output can have at most %d MiB.", practice.MaxOutputBytes>>20)}
+	outputBody = bodyLimit{2*model.MaxOutputBytes + smallBodyBytes,
+		fmt.Sprintf("An output can have at most %d MiB.", model.MaxOutputBytes>>20)}
 )
 
 // readBody hands huma a body of bounded size as UTF-8 JSON, whatever Content-Type it came with:

@@ -12,7 +12,7 @@ import (
 	"testing/iotest"
 
 	"kmpjudge/internal/app/authoring"
-	"kmpjudge/internal/app/practice"
+	"kmpjudge/internal/model"
 )
 
 // spaces is an endless body that counts what is read of it.
@@ -61,7 +61,7 @@ func TestLargeBodiesAreRefusedEarly(t *testing.T) {
 		limit       int64
 	}{
 		{"/problems/abab/attempts", "64 KiB", 64 << 10},
-		{instructor.attempt("abab") + "/submissions", "4 MiB", 2*practice.MaxOutputBytes + 64<<10},
+		{instructor.attempt("abab") + "/submissions", "4 MiB", 2*model.MaxOutputBytes + 64<<10},
 		{"/problems", "32 MiB", authoring.MaxProblemBytes},
 	} {
 		// A length of -1 is a chunked body.
@@ -81,7 +81,7 @@ func TestBodiesUpToTheLimitAreTaken(t *testing.T) {
 	instructor, learner := class(t)
 	attempt := learner.attempt("abab")
 	const answer = "0 0 1 2 0"
-	largest := answer + strings.Repeat("\n", practice.MaxOutputBytes-len(answer))
+	largest := answer + strings.Repeat("\n", model.MaxOutputBytes-len(answer))
 	learner.submit(attempt, largest+" ").fails(http.StatusRequestEntityTooLarge, "4 MiB")
 	learner.submit(attempt, largest).is(http.StatusCreated).has(`"accepted"`, "verdict")
 

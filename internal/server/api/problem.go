@@ -90,7 +90,7 @@ func (h handlers) getProblem(ctx context.Context, me model.User, in *bySlug) (pr
 		Credits:         s.Problem.Credits,
 		InputFormat:     s.Format.Input,
 		OutputFormat:    s.Format.Output,
-		Limits:          limits{practice.MaxOutputBytes, practice.MaxSourceBytes, ProgramLimits(s.Problem.Limits)},
+		Limits:          limits{model.MaxOutputBytes, practice.MaxSourceBytes, ProgramLimits(s.Problem.Limits)},
 		Samples:         each(s.Samples, func(s course.Sample) sample { return sample{s.Input, s.Output} }),
 		SweepInputs:     len(s.Problem.Sweep),
 		Hints:           array(s.Problem.Hints),

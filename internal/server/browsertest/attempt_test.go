@@ -10,7 +10,6 @@ import (
 
 	"kmpjudge/internal/app/apptest"
 	"kmpjudge/internal/app/authoring"
-	"kmpjudge/internal/app/practice"
 	"kmpjudge/internal/model"
 )
 
@@ -23,7 +22,7 @@ func TestDatasetIsDownloadedAndAnswered(t *testing.T) {
 	}
 
 	b.start("search", model.DatasetMode)
-	b.upload("#file", make([]byte, practice.MaxOutputBytes+1))
+	b.upload("#file", make([]byte, model.MaxOutputBytes+1))
 	b.has("#file", "validity.valid", "false")
 	powerShell := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder()
 	b.upload("#file", apptest.Must(powerShell.Bytes([]byte(strings.ReplaceAll(solve(), "\n", "\r\n"))))(t))

@@ -81,7 +81,7 @@ func (s *Site) viewAttempt(r *request, attempt practice.AttemptView, typed strin
 		return attemptView{}, err
 	}
 	problem.Format, problem.ShowsByHand = attempt.Format, attempt.Mode == model.AnswerMode
-	view := attemptView{problemView: problem, Attempt: attempt, Typed: typed, MaxOutputBytes: practice.MaxOutputBytes}
+	view := attemptView{problemView: problem, Attempt: attempt, Typed: typed, MaxOutputBytes: model.MaxOutputBytes}
 	view.Draft = draftOf(attempt)
 	if attempt.Last != nil {
 		if err := s.linkMistakes(r, attempt.Last); err != nil {

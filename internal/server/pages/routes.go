@@ -13,14 +13,14 @@ import (
 
 	"kmpjudge/internal/app"
 	"kmpjudge/internal/app/authoring"
-	"kmpjudge/internal/app/practice"
 	"kmpjudge/internal/app/sso"
+	"kmpjudge/internal/model"
 )
 
 // The largest bodies, in bytes, that forms may send.
 const (
 	smallForm  = 64 << 10
-	outputForm = practice.MaxOutputBytes + smallForm
+	outputForm = model.MaxOutputBytes + smallForm
 	// This is more than a program may have, so that one that is too long comes back in the form and is not lost.
 	programForm = 1 << 20
 	// The same goes for an assignment's instructions.
